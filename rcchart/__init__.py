@@ -1,0 +1,1 @@
+"""Design charts and exact design of concrete sections."""

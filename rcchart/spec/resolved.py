@@ -1,0 +1,157 @@
+"""A spec after checking: plain JSON values, with every default filled in and every file read.
+
+Lengths are in metres, measured from the origin of moments; stresses in MPa; strains in ‰; forces in
+kN. Nothing here needs pydantic, so a job that is handed a resolved spec starts quickly.
+"""
+
+from typing import Literal, TypedDict
+
+Point = list[float]
+"""[y, z]"""
+
+METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0}
+
+
+class Concrete(TypedDict):
+    kind: Literal["concrete"]
+    fck: float
+    gamma: float
+    alpha: float  # the 0.85 of NBR 6118, the αcc of EN 1992; ηc and the block's factor come on top
+    law: str | list[Point]  # points are [strain, stress] in rising strain, negative in compression
+    depth: float
+    eps_c2: float  # this and eps_cu are magnitudes
+    eps_cu: float
+    exponent: float
+    service_law: str
+    Ec: float
+    creep: float
+    fct: float
+    stated: list[str]  # which of eps_c2 and eps_cu the user gave: a law's own strains yield to these
+
+
+class Steel(TypedDict):
+    kind: Literal["rebar", "steel"]
+    fyk: float
+    gamma: float
+    Es: float
+    eps_u: float | None  # None: no strain limit
+    law: str | list[Point]  # "elastic-plastic", or points in rising strain that cover both signs
+    eta1: float  # bond coefficient: 2.25 ribbed, 1.4 indented, 1 plain
+
+
+class Strand(TypedDict):
+    kind: Literal["strand"]
+    fpyk: float
+    fptk: float
+    gamma: float
+    gamma_p: float
+    Ep: float
+    eps_u: float  # total strain at which the stress reaches fptk/gamma
+
+
+Material = Concrete | Steel | Strand
+
+
+class Ring(TypedDict):
+    """A closed boundary with its material on the left: outlines run anticlockwise, holes clockwise."""
+
+    points: list[Point]  # the first point is not repeated
+    circle: list[float] | None  # [y, z, radius] where the points only stand in for a whole, true circle
+
+
+class Region(TypedDict):
+    """All of one material. Regions do not overlap."""
+
+    material: str
+    rings: list[Ring]
+
+
+class Bar(TypedDict):
+    """A bar or, where its material is a strand, a tendon."""
+
+    at: Point
+    area: float  # m²
+    material: str
+    fixed: bool  # always true for a tendon
+    prestress: float  # 0 for a bar
+
+
+class SectionSpec(TypedDict):
+    """What the resistance depends on, and nothing else. There is at least one concrete region."""
+
+    code: str  # a key of rcchart.codes.CODES
+    materials: dict[str, Material]  # only those in use
+    reference: str  # the first concrete, whose strength makes loads dimensionless
+    regions: list[Region]
+    bars: list[Bar]
+    deduct_bars: bool
+
+
+class Sweep(TypedDict):
+    rates: list[float]  # rising
+    angle_step: float  # degrees
+    states: list[int]  # for domains 1, 2, 3, 4, 4a and 5
+    tolerance: float
+
+
+class Axial(TypedDict):
+    """An axial load, positive in compression."""
+
+    value: float
+    unit: Literal["nu", "kN"]
+
+
+class Pair(TypedDict):
+    load: Axial
+    omega: float | Literal["installed"]
+
+
+class Purple(TypedDict):
+    pairs: list[Pair]
+    levels: list[float]  # fractions of the ultimate strain plane, falling from 1
+
+
+class Slate(TypedDict):
+    prestress: list[float]
+    bond: list[float]
+    tendon_rates: list[float] | None  # ωp; None: round steps up to about twice the installed rate
+
+
+class Rhythm(TypedDict):
+    """A family that is left out has an empty list, or None."""
+
+    sweep: Sweep
+    red: list[Axial]
+    green: list[Axial]
+    load_chart_rates: list[float]  # need not be among the swept rates
+    brown: list[float]  # degrees
+    purple: Purple | None
+    slate: Slate | None  # None too where the section has no tendon
+
+
+class Load(TypedDict):
+    name: str  # the row's label, or its number from 1
+    n: float
+    my: float
+    mz: float
+    state: Literal["uls", "sls"]
+
+
+class Spec(TypedDict):
+    name: str  # the file's stem
+    title: str
+    units: str  # a key of METRES: how lengths are shown to the user
+    origin: Point  # where the origin of moments lies in the user's drawing
+    member: Literal["column", "beam"]
+    grades: dict[str, str]  # material name -> what to call it: "C30", "CA-50", or the name itself
+    section: SectionSpec
+    rhythm: Rhythm
+    loads: list[Load]
+    compare_laws: list[str]
+
+
+class Settings(TypedDict):
+    """config/config.yaml"""
+
+    paper: Literal["A4", "A3", "Letter"]
+    language: Literal["en", "pt-BR"]
