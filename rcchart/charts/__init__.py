@@ -1,0 +1,1 @@
+"""Mining: from clouds to curves."""

@@ -1,0 +1,1 @@
+"""Sweeps of strain states and their resultants."""

@@ -1,0 +1,1 @@
+"""The integration kernel, ultimate strain states and the solvers."""

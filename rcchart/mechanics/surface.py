@@ -1,0 +1,83 @@
+"""The resisting surface: the strain planes at which a section has given all it has."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.mechanics.kernel import resultants, split_resultants
+from rcchart.mechanics.stiffness import natural_basis, tangent
+from rcchart.mechanics.ultimate import ultimate_planes
+from rcchart.section.model import Section
+
+_HALVINGS = 15
+_NEUTRAL = 1e-6  # a stiffness this near zero is a plastic plateau, not a fall
+_LONG_FACE = 0.08  # of the hull's perimeter
+
+
+def surface_points(section: Section, angle: Floats, state: Floats, rate: Floats) -> Floats:
+    """(N, My, Mz), (..., 3), for angles, states and rates that broadcast against each other."""
+    planes = ultimate_planes(section, angle, state)
+    if section.softens:
+        planes = peak_planes(section, planes, rate)
+        return resultants(section, planes, rate)
+    # The planes do not depend on the rate, so the concrete is integrated once for all of them.
+    fixed, scalable = split_resultants(section, planes)
+    points = np.asarray(rate)[..., None] * scalable
+    points += fixed
+    return points
+
+
+def peak_planes(section: Section, planes: Floats, rate: Floats) -> Floats:
+    """Scale ultimate planes back to where a softening section peaks.
+
+    A load path peaks where the tangent stiffness stops being positive. Scaling a plane up only ever lowers
+    that stiffness, so there is one such place on each, and halving finds it.
+    """
+    shape = np.broadcast_shapes(planes.shape[:-1], np.shape(rate))
+    planes = np.broadcast_to(planes, (*shape, 3)).reshape(-1, 3)
+    rates = np.broadcast_to(rate, shape).ravel()
+    basis = natural_basis(section)
+    coordinates = planes @ np.linalg.inv(basis)
+    scale = np.ones(len(planes))
+    # Just inside the limit: beyond it the laws are level.
+    falling = np.flatnonzero(~_is_stable(section, basis, coordinates * (1 - 1e-5), rates))
+    low, step = np.zeros(len(falling)), 1.0
+    for _ in range(_HALVINGS):
+        step /= 2
+        trial = coordinates[falling] * (low + step)[:, None]
+        low += step * _is_stable(section, basis, trial, rates[falling])
+    scale[falling] = low + step / 2
+    return (planes * scale[:, None]).reshape(*shape, 3)
+
+
+def _is_stable(section: Section, basis: Floats, coordinates: Floats, rates: Floats) -> Floats:
+    """Sylvester's test of the tangent stiffness."""
+    k = tangent(section, basis, coordinates, rates)[1]
+    a, b, c = (k[:, i, i] + _NEUTRAL for i in range(3))
+    ab, ac, bc = ((k[:, i, j] + k[:, j, i]) / 2 for i, j in ((0, 1), (0, 2), (1, 2)))
+    minor = a * b - ab * ab
+    return (a > 0) & (minor > 0) & (c * minor - a * bc * bc - b * ac * ac + 2 * ab * ac * bc > 0)
+
+
+def starting_angles(section: Section, step: float) -> Floats:
+    """Neutral-axis angles in [0, 360), spaced evenly in the section's own proportions.
+
+    Those along the axes and along the long faces are added, because the surface has creases there.
+    """
+    turn = np.linspace(0, 2 * np.pi, 4 * max(round(90 / step), 1), endpoint=False)
+    gradients = np.column_stack([np.sin(turn), -np.cos(turn)]) @ natural_basis(section)[1:, 1:]
+    even = np.degrees(np.arctan2(gradients[:, 0], -gradients[:, 1]))
+    corners = section.hull[section.hull[:, 2] == 0, :2]
+    faces = corners - np.roll(corners, -1, axis=0)
+    lengths = np.hypot(*faces.T)
+    faces = faces[lengths > _LONG_FACE * lengths.sum()]
+    creases = np.degrees(np.arctan2(faces[:, 1], faces[:, 0]))
+    angles = np.concatenate([even, creases, creases + 180, [0, 90, 180, 270]])
+    return np.unique(np.round(np.round(angles, 9) % 360, 9))
+
+
+def starting_states(counts: Sequence[int]) -> Floats:
+    """States in [0, 6], with so many steps in each domain."""
+    steps = [k + np.arange(count) / count for k, count in enumerate(counts)]
+    return np.concatenate([*steps, [len(counts)]])

@@ -1,0 +1,1 @@
+"""Geometry, stress-strain laws and the Section."""

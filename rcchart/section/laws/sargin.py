@@ -1,0 +1,33 @@
+"""Sargin's law, with the design values that Kabenjabu and Schulz take from EN 1992-1-1."""
+
+import math
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.codes import Code, en1992
+from rcchart.section.laws.base import Law, Piece, peak_stress, stated
+from rcchart.spec.resolved import Concrete
+
+
+def sargin(concrete: Concrete, code: Code) -> Law:
+    fcm = concrete["fck"] + 8
+    peak = peak_stress(concrete, code)
+    eps_1, eps_cu = stated(
+        concrete, min(0.7 * fcm**0.31, 2.8), min(3.5, 2.8 + 27 * ((98 - min(fcm, 98)) / 100) ** 4)
+    )
+    # Under k = 1 the formula has a pole before its peak; at η = k the stress is back to zero.
+    k = max(1.05 * en1992.modulus(concrete["fck"]) / 1.2 * eps_1 / 1000 / peak, 1.05)
+    end = min(eps_cu, k * eps_1)
+
+    def stress(strain: Floats) -> Floats:
+        eta = np.clip(strain, -end, 0) / -eps_1
+        return -peak * eta * (k - eta) / (1 + (k - 2) * eta)
+
+    top = min(eps_1, end)
+    pieces = (
+        Piece(-math.inf, -end, float(stress(np.array(-end)))),
+        Piece(-end, -top, points=5),
+        Piece(-top, 0, points=8),
+    )
+    return Law(stress, pieces, shortening=eps_cu, softens=eps_cu > eps_1)

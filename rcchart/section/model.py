@@ -1,0 +1,103 @@
+"""The section as the mechanics sees it.
+
+Units: m, MPa, ‰, kN and kN·m. A strain plane is (ε0, ∂ε/∂y, ∂ε/∂z), tension positive. A resultant or a
+load is (N, My, Mz): N > 0 compresses, My > 0 compresses +z and Mz > 0 compresses −y.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.codes import Code
+from rcchart.section.geometry import Boundary
+from rcchart.section.laws.base import Law
+from rcchart.spec.resolved import Material
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """All the area of one material."""
+
+    name: str
+    material: Material
+    law: Law
+    boundary: Boundary
+    hull: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Bars:
+    """Bars or tendons of one material and one pre-strain."""
+
+    name: str
+    material: Material
+    law: Law
+    at: Floats  # (bars, 2)
+    area: Floats  # (bars,), as installed
+    scalable: bool
+    prestrain: float = 0.0
+    bond: float = 1.0  # the share that they take of the strain beside them
+    displaces: Part | None = None  # set where the material they stand in is deducted
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """Strains that the plane may reach within a hull."""
+
+    hull: Floats
+    shortening: float
+    elongation: float
+    pivot: float | None = None
+    yield_strain: float | None = None  # only names the domains
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    code: Code
+    parts: tuple[Part, ...]
+    bars: tuple[Bars, ...]
+    limits: tuple[Limit, ...]
+    hull: Floats
+    moments: Floats  # (3, 3) area moments of the gross outline
+    concrete_area: float
+    size: tuple[float, float]  # hy, hz
+    strength: float  # of the first concrete: fcd, or fck in service
+    steel_area: float  # of the scalable bars, as installed
+    installed_rate: float  # their ω; 0 where there are none
+
+    @property
+    def force(self) -> float:
+        """Ac·fcd in kN: the N of ν = 1."""
+        return 1000 * self.concrete_area * self.strength
+
+    @property
+    def scales(self) -> Floats:
+        """The (N, My, Mz) of (ν, μy, μz) = (1, 1, 1)."""
+        return self.force * np.array([1, self.size[1], self.size[0]])
+
+    @property
+    def area_per_rate(self) -> float:
+        """The As of ω = 1, in m²."""
+        return self.steel_area / self.installed_rate if self.installed_rate else 0.0
+
+    @property
+    def softens(self) -> bool:
+        return any(part.law.softens for part in self.parts) or any(bars.law.softens for bars in self.bars)
+
+    @property
+    def concretes(self) -> tuple[Part, ...]:
+        return tuple(part for part in self.parts if part.material["kind"] == "concrete")
+
+    @property
+    def profiles(self) -> tuple[Part, ...]:
+        """The parts of structural steel."""
+        return tuple(part for part in self.parts if part.material["kind"] != "concrete")
+
+    @property
+    def rebars(self) -> tuple[Bars, ...]:
+        return tuple(bars for bars in self.bars if bars.material["kind"] != "strand")
+
+    @property
+    def tendons(self) -> tuple[Bars, ...]:
+        return tuple(bars for bars in self.bars if bars.material["kind"] == "strand")
