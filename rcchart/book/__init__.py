@@ -1,0 +1,1 @@
+"""From curves to pages: the PDF book and the HTML book."""
