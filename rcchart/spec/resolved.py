@@ -143,6 +143,7 @@ class Spec(TypedDict):
     units: str  # a key of METRES: how lengths are shown to the user
     origin: Point  # where the origin of moments lies in the user's drawing
     member: Literal["column", "beam"]
+    dimensionless: bool  # the pages carry no scales in kN
     grades: dict[str, str]  # material name -> what to call it: "C30", "CA-50", or the name itself
     section: SectionSpec
     rhythm: Rhythm

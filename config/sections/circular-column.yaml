@@ -1,0 +1,10 @@
+# A round column. Circles are integrated exactly.
+title: Circular column Ø 60
+units: cm
+materials:
+  concrete: C35
+  steel: CA-50
+shape:
+  - circle: {diameter: 60}
+layout:
+  - {diameter: 20, ring: {diameter: 50, count: 12}}     # the ring runs through the axes of the bars

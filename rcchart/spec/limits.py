@@ -1,0 +1,19 @@
+"""How much input is accepted. Each limit lies well above real use; docs/spec.md lists them."""
+
+YAML_BYTES = 4_000_000
+DRAWING_BYTES = 50_000_000
+TABLE_BYTES = 50_000_000
+UNPACKED_BYTES = 400_000_000  # of a workbook, which is a zip archive
+NESTING = 32
+VALUES = 1_000_000  # in one YAML file, with its aliases written out
+VERTICES = 20_000
+ELEMENTS = 20_000
+ENTITIES = 100_000  # in a drawing, with its blocks written out
+BARS = 10_000
+SERIES_VALUES = 1_000  # in one list of a rhythm
+CLOUD_POINTS = 20_000_000  # before refinement
+PAGES = 2_000
+MEMBERS = 2_000
+ROWS = 1_000_000
+COLUMNS = 500
+PROBLEMS = 100  # that are listed; the rest are counted

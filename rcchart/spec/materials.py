@@ -1,0 +1,240 @@
+"""Materials: a grade or a mapping, completed with the code's values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
+
+from pydantic import AfterValidator, Field
+
+from rcchart.codes.base import Code
+from rcchart.spec import laws
+from rcchart.spec.entry import Entry
+from rcchart.spec.fields import BY_FORM, LIST, SCALAR, Fault, Model, Number, Point, Text, choice, tidy, within
+from rcchart.spec.grades import PLAIN, RIBBED, find_grade
+from rcchart.spec.resolved import Concrete, Material, Steel, Strand
+from rcchart.spec.text import fold, match
+
+T = TypeVar("T")
+
+IN_MPA = "Write MPa: 1 kN/cm² is 10 MPa, and 10 kgf/cm² about 1 MPa"
+MODULUS = "Write MPa: 30 GPa is 30000, as is 3000 kN/cm²"
+PER_MILLE = "Write strains in ‰: 3.5, not 0.0035"
+STRAND_STRAIN = 35.0
+
+Kind = Annotated[
+    Literal["concrete", "rebar", "steel", "strand"],
+    choice(
+        "concrete", "rebar", "steel", "strand", synonyms={"structural steel": "steel", "tendon": "strand"}
+    ),
+]
+Gamma = Annotated[Number, within(1, 3, "Give the partial factor that divides the strength, such as 1.4")]
+ConcreteStrain = Annotated[Number, AfterValidator(abs), within(laws.LEAST_STRAIN, 100, PER_MILLE)]
+SteelStrain = Annotated[Number, within(1.5, 1000, PER_MILLE)]
+SteelStrength = Annotated[Number, within(100, 4000, IN_MPA)]
+StrandStrength = Annotated[Number, within(500, 4000, IN_MPA)]
+SteelModulus = Annotated[Number, within(30_000, 700_000, MODULUS)]
+Points = Annotated[list[Point], Field(min_length=1, max_length=200), LIST]
+ConcreteLaw = Annotated[Literal["parabola-rectangle", "block", "sargin", "hognestad"], laws.AS_CONCRETE_LAW]
+ServiceLaw = Annotated[
+    Literal["linear", "parabola-rectangle"], choice("linear", laws.PARABOLA, synonyms=laws.PARABOLA_NAMES)
+]
+SteelLaw = Annotated[Literal["elastic-plastic"], choice("elastic-plastic")]
+
+
+def _or(value: T | None, default: T) -> T:
+    return default if value is None else value
+
+
+def _needed(value: float | None, key: str) -> float:
+    if value is None:
+        raise Fault("is missing", "Give it in MPa, or give a `grade`", key)
+    return value
+
+
+def _within_law(limit: float | None, last: float, key: str) -> None:
+    if limit is not None and limit > last:
+        raise Fault(
+            f"{limit:g} ‰ is past the law's last point", f"Extend the law, or give at most {last:g}", key
+        )
+
+
+class Stated(Model):
+    kind: Kind | None = Field(None, description="May be left out where the grade or the keys show it.")
+    grade: Text | None = Field(None, description="Supplies the strength: C30, CA-50, B500, S355, CP-190 RB.")
+    gamma: Gamma | None = Field(None, description="Partial factor on the strength.")
+
+
+class StatedConcrete(Stated):
+    """Concrete. What is left out comes from the code."""
+
+    synonyms: ClassVar = {"gamma_c": "gamma", "alpha_cc": "alpha", "fctm": "fct"}
+    fck: Annotated[Number, within(8, 200, IN_MPA)] | None = Field(None, description="MPa.")
+    alpha: Annotated[Number, within(0.3, 1.3, "Give a factor such as 0.85")] | None = Field(
+        None, description="Factor on the peak stress."
+    )
+    law: Annotated[Annotated[ConcreteLaw, SCALAR] | Points, BY_FORM] = Field(
+        "parabola-rectangle", description="A name, or points [strain in ‰, design stress in MPa]."
+    )
+    depth: Annotated[Number, within(0.3, 1, "Give the block's depth as a share of x, such as 0.8")] | None = (
+        Field(None, description="The block's λ.")
+    )
+    eps_c2: ConcreteStrain | None = Field(None, description="Strain at the peak and at pivot C, ‰.")
+    eps_cu: ConcreteStrain | None = Field(None, description="Ultimate strain, ‰.")
+    service_law: ServiceLaw = "linear"
+    Ec: Annotated[Number, within(5000, 100_000, MODULUS)] | None = Field(None, description="MPa.")
+    creep: Annotated[Number, within(0, 10, "Give the creep coefficient, such as 2")] = 0.0
+    fct: Annotated[Number, within(0, 20, IN_MPA)] | None = Field(
+        None, description="Mean tensile strength, MPa."
+    )
+
+    def resolve(self, code: Code) -> Concrete:
+        law = self.law if isinstance(self.law, str) else laws.concrete_points(self.law)
+        peak = None if isinstance(law, str) else -min(stress for _, stress in law)
+        fck = _needed(_or(self.fck, peak), "fck")
+        if self.fck and code.fck_range and not code.fck_range[0] <= fck <= code.fck_range[1]:
+            low, high = code.fck_range
+            what = f"an fck of {fck:g} MPa is outside C{low:g} to C{high:g}, which {code.name} covers"
+            raise Fault(what, "Check it, or use `code: custom`")
+        parabola = code.parabola(fck)
+        eps_cu = _or(self.eps_cu, parabola.eps_cu if isinstance(law, str) else -law[0][0])
+        eps_c2 = _or(self.eps_c2, parabola.eps_c2)
+        if not isinstance(law, str):
+            _within_law(eps_cu, -law[0][0], "eps_cu")
+        if eps_c2 > eps_cu and (self.eps_c2 or law == laws.PARABOLA):
+            what = f"eps_c2 ({eps_c2:g} ‰) is greater than eps_cu ({eps_cu:g} ‰)"
+            raise Fault(what, "Give both, with eps_c2 no greater", "eps_c2" if self.eps_c2 else "eps_cu")
+        return Concrete(
+            kind="concrete",
+            fck=fck,
+            gamma=_or(self.gamma, code.gamma_c),
+            alpha=_or(self.alpha, code.alpha),
+            law=law,
+            depth=_or(self.depth, code.block_depth(fck)),
+            eps_c2=min(eps_c2, eps_cu),
+            eps_cu=eps_cu,
+            exponent=parabola.exponent,
+            service_law=self.service_law,
+            Ec=_or(self.Ec, code.modulus(fck)),
+            creep=self.creep,
+            fct=_or(self.fct, code.tensile_strength(fck)),
+            stated=[key for key in ("eps_c2", "eps_cu") if getattr(self, key)],
+        )
+
+
+class StatedSteel(Stated):
+    """Reinforcing or structural steel. What is left out comes from the code."""
+
+    synonyms: ClassVar = {"gamma_s": "gamma"}
+    fyk: SteelStrength | None = Field(None, description="MPa.")
+    Es: SteelModulus | None = Field(None, description="MPa.")
+    eps_u: SteelStrain | None = Field(None, description="Strain limit, ‰; null for none.")
+    law: Annotated[Annotated[SteelLaw, SCALAR] | Points, BY_FORM] = Field(
+        "elastic-plastic", description="Or points [strain in ‰, design stress in MPa]."
+    )
+    eta1: Annotated[Number, within(PLAIN, RIBBED, "Give 2.25 if ribbed, 1.4 if indented, 1 if plain")] = (
+        Field(RIBBED, description="Bond coefficient, for crack widths.")
+    )
+
+    def resolve(self, code: Code) -> Steel:
+        law = self.law if isinstance(self.law, str) else laws.steel_points(self.law)
+        eps_u = self.eps_u if "eps_u" in self.model_fields_set else code.steel_strain_limit
+        peak, modulus = None, float(code.steel_modulus)
+        if not isinstance(law, str):
+            _within_law(self.eps_u, law[-1][0], "eps_u")
+            eps_u = min(_or(eps_u, law[-1][0]), law[-1][0])
+            peak = max(stress for _, stress in law)
+            modulus = next(tidy(1000 * stress / strain) for strain, stress in law if stress > 0)
+        return Steel(
+            kind="steel" if self.kind == "steel" else "rebar",
+            fyk=_needed(_or(self.fyk, peak), "fyk"),
+            gamma=_or(self.gamma, code.gamma_s),
+            Es=_or(self.Es, modulus),
+            eps_u=eps_u,
+            law=law,
+            eta1=self.eta1,
+        )
+
+
+class StatedStrand(Stated):
+    """Prestressing steel. What is left out comes from the code."""
+
+    synonyms: ClassVar = {"gamma_s": "gamma"}
+    fpyk: StrandStrength | None = Field(None, description="Yield strength, MPa.")
+    fptk: StrandStrength | None = Field(None, description="Tensile strength, MPa.")
+    gamma_p: Annotated[Number, within(0.5, 1.5, "Give a factor such as 0.9")] | None = Field(
+        None, description="Factor on the prestress at the ultimate limit state."
+    )
+    Ep: SteelModulus | None = Field(None, description="MPa.")
+    eps_u: SteelStrain = Field(STRAND_STRAIN, description="Total strain at the tensile strength, ‰.")
+
+    def resolve(self, code: Code) -> Strand:
+        fpyk, fptk = _needed(self.fpyk, "fpyk"), _needed(self.fptk, "fptk")
+        modulus = _or(self.Ep, float(code.strand_modulus))
+        if fpyk > fptk:
+            raise Fault(f"{fpyk:g} is above the fptk of {fptk:g}", "Give the yield strength here", "fpyk")
+        if self.eps_u <= 1000 * fpyk / modulus:
+            raise Fault(
+                f"{self.eps_u:g} ‰ comes before the strand yields", "Give the total strain in ‰", "eps_u"
+            )
+        return Strand(
+            kind="strand",
+            fpyk=fpyk,
+            fptk=fptk,
+            gamma=_or(self.gamma, code.gamma_s),
+            gamma_p=_or(self.gamma_p, code.gamma_p),
+            Ep=modulus,
+            eps_u=self.eps_u,
+        )
+
+
+MODELS: dict[str, type[StatedConcrete | StatedSteel | StatedStrand]] = {
+    "concrete": StatedConcrete,
+    "rebar": StatedSteel,
+    "steel": StatedSteel,
+    "strand": StatedStrand,
+}
+NAMING = ("kind", "grade")
+NAMES = {"concret": "concrete", "rebar": "rebar", "steel": "rebar", "aco": "rebar", "strand": "strand"}
+
+
+@dataclass(frozen=True)
+class Declared:
+    material: Material
+    label: str
+    by_use: bool  # steel of no stated kind: structural if a region is made of it
+
+    def as_region(self) -> "Declared":
+        material: Any = {**self.material, "kind": "steel"}
+        return replace(self, material=material) if self.by_use else self
+
+
+def read_material(name: str, entry: Entry, code: Code) -> Declared | None:
+    """None if it is at fault."""
+    stated = entry.value if isinstance(entry.value, Mapping) else {"grade": str(entry.value or "")}
+    naming = entry.check(Stated, {key: value for key, value in stated.items() if fold(str(key)) in NAMING})
+    if naming is None:
+        return None
+    with entry.reporting():
+        grade = None if naming.grade is None else find_grade(naming.grade)
+        kind = naming.kind or (grade.kind if grade else _evident_kind(name, stated))
+        if grade and MODELS[grade.kind] is not MODELS[kind]:
+            raise Fault(f"{grade.name} is not a grade of {kind}", "Change the grade or the kind", "grade")
+        supplied: dict[str, Any] = {"kind": kind, **(grade.values if grade else {})}
+        overridden = {key for key in supplied if match(key, map(str, stated))}
+        values = {key: value for key, value in supplied.items() if key not in overridden}
+        if checked := entry.check(MODELS[kind], values | dict(stated)):
+            label = grade.name if grade and overridden <= {"kind", "eta1"} else name
+            return Declared(checked.resolve(code), label, kind == "rebar" and not (naming.kind or grade))
+    return None
+
+
+def _evident_kind(name: str, stated: Mapping[str, Any]) -> str:
+    """From keys that only one kind has, or else from the material's name."""
+    kinds = ("concrete", "rebar", "strand")
+    owners = [[kind for kind in kinds if MODELS[kind].key_for(str(key))] for key in stated]
+    shown = {owner[0] for owner in owners if len(owner) == 1}
+    if len(shown) != 1:
+        shown = {kind for word, kind in NAMES.items() if word in fold(name)}
+    if len(shown) != 1:
+        raise Fault("does not show what it is", "Add `kind`: concrete, rebar, steel or strand")
+    return shown.pop()

@@ -1,0 +1,282 @@
+"""Rhythms: what to sweep and what to chart."""
+
+import math
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, model_validator
+
+from rcchart.spec import limits, resolved
+from rcchart.spec.document import DECIMAL_POINT
+from rcchart.spec.entry import Entry
+from rcchart.spec.fields import (
+    BY_FORM,
+    LIST,
+    MAPPING,
+    SCALAR,
+    Count,
+    Fault,
+    FileName,
+    Model,
+    Number,
+    Positive,
+    tidy,
+    within,
+)
+from rcchart.spec.search import Search
+from rcchart.spec.text import fold
+
+GREATEST_RATE = 10.0
+GREATEST_NU = 20.0
+IN_KN = "This is ν; write a force as {kN: ...}"
+
+
+class Steps(Model):
+    """Evenly spaced values. `to` is included where a step lands on it."""
+
+    start: Number = Field(alias="from")
+    to: Number
+    step: Number
+
+    def values(self) -> list[float]:
+        span = self.to - self.start
+        if abs(span) >= abs(self.step) * limits.SERIES_VALUES:
+            raise Fault(f"gives more values than the limit of {limits.SERIES_VALUES:,}", "Give more", "step")
+        step = math.copysign(self.step, span)
+        return [tidy(round(self.start + index * step, 12)) for index in range(int(span / step + 1e-9) + 1)]
+
+
+def _not_one_number(value: Any) -> Any:
+    if getattr(value, "may_be_one_number", False) and not (value[0] == 0 and value[1] in (45, 90, 180)):
+        raise Fault(f"`{value[0]},{value[1]}` may be one number with a decimal comma, or two", DECIMAL_POINT)
+    return value
+
+
+def _values(series: Steps | list[float] | float) -> list[float]:
+    if isinstance(series, Steps):
+        return series.values()
+    return list(dict.fromkeys(map(tidy, series))) if isinstance(series, list) else [series]
+
+
+def _each(low: float, high: float, mend: str) -> AfterValidator:
+    check: Any = within(low, high, mend).func
+    return AfterValidator(lambda values: [check(value) for value in values])
+
+
+# Whatever its form, a series is a list of numbers once it is checked.
+Series = Annotated[
+    Annotated[Number, SCALAR]
+    | Annotated[list[Number], Field(max_length=limits.SERIES_VALUES), LIST]
+    | Annotated[Steps, MAPPING],
+    BY_FORM,
+    BeforeValidator(_not_one_number),
+    AfterValidator(_values),
+]
+RATE = "Give the mechanical rate ω, such as 0.4"
+Rates = Annotated[Series, _each(0, GREATEST_RATE, RATE), AfterValidator(sorted)]
+Nus = Annotated[Series, _each(-GREATEST_NU, GREATEST_NU, IN_KN)]
+
+
+class AxialLoads(Model):
+    """Axial loads, positive in compression: `nu` or `kN`."""
+
+    nu: Nus | None = None
+    kN: Series | None = None
+
+
+def _names_unit(value: Any) -> str:
+    named = isinstance(value, Mapping) and any(AxialLoads.key_for(str(key)) for key in value)
+    return MAPPING.tag if named else LIST.tag
+
+
+def _axials(sign: int, mend: str) -> AfterValidator:
+    def check(loads: AxialLoads | list[float]) -> list[resolved.Axial]:
+        unit: Any = loads.one_of("nu", "kN") if isinstance(loads, AxialLoads) else "nu"
+        values = getattr(loads, unit, loads)
+        for value in values:
+            if value * sign <= 0:
+                raise Fault(f"{value:g} is not {'above' if sign > 0 else 'below'} zero", mend)
+        return [resolved.Axial(value=value, unit=unit) for value in values]
+
+    return AfterValidator(check)
+
+
+Loads = Annotated[Annotated[Nus, LIST] | Annotated[AxialLoads, MAPPING], Discriminator(_names_unit)]
+
+
+class Pair(Model):
+    """A service load, as `nu` or `kN`, and a steel rate. Here ν and ω use fck and fyk."""
+
+    synonyms: ClassVar = {"ν": "nu", "ω": "omega"}
+    nu: Annotated[Number, within(-GREATEST_NU, GREATEST_NU, IN_KN)] | None = None
+    kN: Number | None = None
+    omega: Annotated[
+        Annotated[Number, within(0, GREATEST_RATE, RATE), SCALAR]
+        | Annotated[Literal["installed"], BeforeValidator(lambda word: "installed"), LIST],
+        Discriminator(lambda value: LIST.tag if fold(str(value)) == "installed" else SCALAR.tag),
+    ] = "installed"
+
+    @model_validator(mode="after")
+    def _one_unit(self) -> Self:
+        self.one_of("nu", "kN")
+        return self
+
+    def resolve(self) -> resolved.Pair:
+        unit: Any = self.one_of("nu", "kN")
+        return resolved.Pair(load=resolved.Axial(value=getattr(self, unit), unit=unit), omega=self.omega)
+
+
+class Progression(Model):
+    """Levels from 1 toward 0, each gap `ratio` times the one before."""
+
+    count: Annotated[Count, Field(le=100)] = 8
+    ratio: Annotated[Number, within(0.1, 10, "Give a ratio such as 0.7, or 1 for even spacing")] = 0.7
+
+    def values(self) -> list[float]:
+        n, r = self.count, self.ratio
+        return [tidy(1 - k / n if abs(r - 1) < 1e-9 else (r**k - r**n) / (1 - r**n)) for k in range(n)]
+
+
+class Purple(Model):
+    """Service charts, one for each pair."""
+
+    pairs: Annotated[list[Pair], Field(max_length=limits.SERIES_VALUES)] | None = None
+    levels: Annotated[
+        Annotated[Progression, MAPPING]
+        | Annotated[list[Annotated[Positive, Field(le=1)]], Field(min_length=1, max_length=100), LIST],
+        BY_FORM,
+    ] = Field(default_factory=Progression, description="Fractions of the ultimate strain plane.")
+
+    def resolve(self) -> resolved.Purple | None:
+        if self.pairs is None:
+            raise Fault("has no `pairs`", "Add them, as [{nu: 0, omega: installed}]", "purple")
+        levels = self.levels if isinstance(self.levels, list) else self.levels.values()
+        pairs = [pair.resolve() for pair in dict.fromkeys(self.pairs)]
+        return resolved.Purple(pairs=pairs, levels=sorted(set(levels), reverse=True)) if pairs else None
+
+
+class Slate(Model):
+    """Charts of a section with tendons, one for each prestress level and bond level."""
+
+    prestress: Annotated[Series, _each(0, 2, "Give fractions of the layout's prestress, such as 0.8")] = [1.0]
+    bond: Annotated[Series, _each(0, 1, "Give fractions: 1 is bonded, 0 a constant force")] = [1.0]
+    tendon_rates: Rates | None = Field(None, description="ωp. Default: up to about twice the installed rate.")
+
+    def resolve(self) -> resolved.Slate | None:
+        slate: Any = {
+            "prestress": self.prestress,
+            "bond": self.bond,
+            "tendon_rates": self.tendon_rates or None,
+        }
+        return slate if self.prestress and self.bond else None
+
+
+class Angles(Model):
+    """The starting grid of neutral-axis angles."""
+
+    step: Annotated[Number, within(0.01, 90, "Give degrees, such as 5")] = 5.0
+
+
+States = Annotated[Count, Field(le=10_000)]
+
+
+class RhythmFile(Model):
+    """What to sweep and what to chart. A series is a list or {from, to, step}."""
+
+    hints: ClassVar = dict.fromkeys(("pink", "blue"), "Remove it: pink charts follow from `red` and `green`")
+    use: FileName | None = Field(None, description="A rhythm to start from. A key set to null is dropped.")
+    rates: Rates = Field(
+        Steps.model_construct(start=0, to=1.2, step=0.1).values(), description="Steel rates ω."
+    )
+    angles: Angles = Field(default_factory=Angles)
+    states: Annotated[
+        Annotated[States, SCALAR] | Annotated[list[States], Field(min_length=5, max_length=6), LIST], BY_FORM
+    ] = Field(16, description="Strain states in each domain; or one count for each of 1, 2, 3, 4, (4a,) 5.")
+    tolerance: Annotated[Number, within(1e-5, 0.2, "Give a share of a curve's size, such as 0.001")] = Field(
+        0.001, description="The sweep is refined until curves are this close."
+    )
+    red: Annotated[Loads, _axials(1, "Red loads are compression; tension goes in `green`")] | None = Field(
+        None, description="Compression loads: ν, or {kN: ...}."
+    )
+    green: Annotated[Loads, _axials(-1, "Green loads are tension, which is negative")] | None = Field(
+        None, description="Tension loads, negative: ν, or {kN: ...}."
+    )
+    load_chart_rates: Rates | None = Field(None, description="The ω with red and green charts. Default: all.")
+    brown: Annotated[Series, _each(-360, 360, "Give degrees from +y toward +z")] | None = Field(
+        None, description="Directions α of the eccentricity, in degrees."
+    )
+    purple: Purple | None = None
+    slate: Slate | None = None
+
+
+def read_rhythm(entry: Entry, search: Search, has_tendons: bool) -> resolved.Rhythm | None:
+    """From a rhythm's name, or one written in place. None if it is at fault."""
+    with entry.reporting():
+        if (rhythm := _layers(entry, search, [])) is not None:
+            return _resolve(rhythm, has_tendons)
+    return None
+
+
+def _layers(entry: Entry, search: Search, taken: list[Path]) -> RhythmFile | None:
+    """A rhythm laid over the one that it uses."""
+    named = entry.value is None or isinstance(entry.value, str)
+    own = entry.check(RhythmFile, {"use": entry.value or "standard"}) if named else entry.salvage(RhythmFile)
+    if own is None or own.use is None:
+        return own
+    with (entry if named else entry["use"]).reporting():
+        path = search.rhythm(own.use, taken)
+        used = Entry.read(path, entry.problems)
+        if not isinstance(used.value, Mapping):
+            used.report("holds no rhythm", "Write keys such as `rates` and `red`")
+        elif base := _layers(used, search, [*taken, path]):
+            return _over(base, own)
+    return None
+
+
+def _over(base: Any, own: Any) -> Any:
+    if not (isinstance(own, RhythmFile | Purple | Slate) and base):
+        return own
+    return base.model_copy(
+        update={key: _over(getattr(base, key), getattr(own, key)) for key in own.model_fields_set}
+    )
+
+
+def _resolve(rhythm: Any, has_tendons: bool) -> resolved.Rhythm:
+    states = rhythm.states if isinstance(rhythm.states, list) else [rhythm.states] * 6
+    if len(states) == 5:
+        states = [*states[:4], *states[3:]]
+    if not rhythm.rates:
+        raise Fault("is empty", "Give at least one steel rate", "rates")
+    charted = rhythm.load_chart_rates if "load_chart_rates" in rhythm.model_fields_set else rhythm.rates
+    result = resolved.Rhythm(
+        sweep=resolved.Sweep(
+            rates=list(rhythm.rates), angle_step=rhythm.angles.step, states=states, tolerance=rhythm.tolerance
+        ),
+        red=rhythm.red or [],
+        green=rhythm.green or [],
+        load_chart_rates=list(charted or []),
+        brown=rhythm.brown or [],
+        purple=rhythm.purple.resolve() if rhythm.purple else None,
+        slate=rhythm.slate.resolve() if rhythm.slate and has_tendons else None,
+    )
+    _check_size(result)
+    return result
+
+
+def _check_size(rhythm: resolved.Rhythm) -> None:
+    sweep, purple, slate = rhythm["sweep"], rhythm["purple"], rhythm["slate"]
+    surfaces = max(len(sweep["rates"]), len(purple["pairs"]) * len(purple["levels"]) if purple else 0)
+    points = surfaces * math.ceil(360 / sweep["angle_step"]) * sum(sweep["states"])
+    if points > limits.CLOUD_POINTS:
+        what = f"asks for {points:,} cloud points, over the limit of {limits.CLOUD_POINTS:,}"
+        raise Fault(what, "Give fewer rates, angles or states; the sweep refines itself")
+    pages = 1 + len(rhythm["brown"])
+    for loads in (rhythm["red"], rhythm["green"]):
+        pages += 2 * (len(loads) + len(rhythm["load_chart_rates"])) if loads else 0
+    pages += 4 * len(purple["pairs"]) if purple else 0
+    pages += 2 * len(slate["prestress"]) * len(slate["bond"]) if slate else 0
+    if pages > limits.PAGES:
+        raise Fault(
+            f"asks for about {pages:,} pages, over the limit of {limits.PAGES:,}", "Chart fewer values"
+        )

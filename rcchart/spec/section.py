@@ -1,0 +1,152 @@
+"""Materials, shape and layout together: everything that the resistance depends on."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from rcchart.codes.base import Code
+from rcchart.spec.bars import bar_material, resolve_bars
+from rcchart.spec.curves import XY
+from rcchart.spec.entry import Entry
+from rcchart.spec.fields import Fault
+from rcchart.spec.geometry import Geometry, Patch, overlay, snapped
+from rcchart.spec.layout import Group, LayoutEntry
+from rcchart.spec.materials import Declared, read_material
+from rcchart.spec.regions import read_region
+from rcchart.spec.resolved import METRES, Point, SectionSpec
+from rcchart.spec.search import Search
+from rcchart.spec.text import match, show, suggest
+
+# In metres. A wrong unit is out by 10 at least, so these catch most; the size of the bars catches more.
+LEAST_SIZE, GREATEST_SIZE = 0.085, 60.0
+GREATEST_THICKNESS = 7.0  # 4·area/perimeter: the side of a solid square, twice the thickness of a wall
+
+
+@dataclass(frozen=True)
+class Drawn:
+    section: SectionSpec
+    origin: Point
+    grades: dict[str, str]
+
+
+def read_section(
+    root: Entry, code: Code, units: str | None, origin: XY | None, deduct_bars: bool, search: Search
+) -> Drawn | None:
+    """None if it is at fault. Each check is made if what it rests on is sound."""
+    found = _read_materials(root["materials"], code)
+    regions = [read_region(entry, found, units, search) for entry in root["shape"].items()]
+    layout = [(entry, entry.check(LayoutEntry)) for entry in root["layout"].items()]
+    if not regions:
+        root.report("is missing", "Add a region, such as `- rectangle: {width: 25, height: 80}`", "shape")
+    if not (regions and all(regions) and found):
+        return None
+    patches = _assigned([patch for region in regions if region for patch in region[0]], found)
+    declared = {name: item for name, item in found.items() if item}
+    geometry = None
+    with root["shape"].reporting():
+        geometry = overlay(patches) if patches else None
+    if geometry is None or units is None or not _suits(root, geometry, units):
+        return None
+    declared |= {name: declared[name].as_region() for name in geometry.areas if name in declared}
+    materials = {name: item.material for name, item in declared.items()}
+    # A material that is at fault counts as concrete here, so that the bars can still be checked.
+    concretes = [
+        name
+        for name in found
+        if name in geometry.areas and (name not in declared or materials[name]["kind"] == "concrete")
+    ]
+    if not concretes:
+        root.report("has no concrete", "Make at least one region of concrete", "shape")
+        return None
+    concrete = geometry.union(concretes)
+    groups = [group for region in regions if region for group in region[1]]
+    for entry, checked in layout:
+        with entry.reporting():
+            groups += [checked.group(entry, concrete, geometry)] if checked else []
+    named: list[tuple[Group, str]] = []
+    for group in groups:
+        name = ""
+        with group.entry.reporting():
+            name = bar_material(group.bars, materials) if len(declared) == len(found) else ""
+        named.append((group, name))
+    centre = geometry.centroid() if origin is None else np.array(origin)
+    if concrete.distance(shapely.Point(centre)) > 100 * geometry.size:
+        root.report("is far from the section", "Give a point in the same coordinates as the shape", "origin")
+    bars = []
+    with root["layout"].reporting():
+        bars = resolve_bars(named, concrete, geometry, centre, METRES[units])
+    used = sorted({*geometry.areas, *(bar["material"] for bar in bars)} & set(declared))
+    section = SectionSpec(
+        code=code.name,
+        materials={name: materials[name] for name in used},
+        reference=concretes[0],
+        regions=geometry.regions(centre, METRES[units]),
+        bars=bars,
+        deduct_bars=deduct_bars,
+    )
+    return Drawn(section, snapped(centre, METRES[units]), {name: declared[name].label for name in used})
+
+
+def _read_materials(entry: Entry, code: Code) -> dict[str, Declared | None]:
+    if not (isinstance(entry.value, Mapping) and entry.value):
+        what = "is not a mapping" if entry.value else "is missing"
+        entry.report(what, "Name each material, as {concrete: C30, steel: CA-50}")
+        return {}
+    found: dict[str, Declared | None] = {}
+    for name in map(str, entry.value):
+        if twin := match(name, found):
+            entry.report(f"duplicate key: `{twin}` is already given", "Rename one", name)
+        else:
+            found[name] = read_material(name, entry[name], code)
+    return found
+
+
+def _assigned(patches: list[Patch], found: dict[str, Declared | None]) -> list[Patch] | None:
+    """With the material of each spelt as in `materials`."""
+    named = {match(patch.material, found) for patch in patches if patch.material}
+    assigned = []
+    for patch in patches:
+        with patch.entry.reporting():
+            assigned.append(replace(patch, material=_region_material(patch.material, found, named)))
+    return assigned if len(assigned) == len(patches) else None
+
+
+def _region_material(word: str | None, found: dict[str, Declared | None], named: set[str | None]) -> str:
+    kinds = {name: item.material["kind"] for name, item in found.items() if item}
+    if word is None:
+        fitting = [name for name, kind in kinds.items() if kind == "concrete"]
+        if len(kinds) < len(found):
+            return [*fitting, *(name for name in found if name not in kinds)][0]
+        if not fitting:
+            raise Fault("there is no concrete in `materials`", "Add one, such as `concrete: C30`")
+        fitting += [name for name, kind in kinds.items() if kind == "steel" and name not in named]
+        if len(fitting) > 1:
+            raise Fault("does not say which material it is", f"Add `material`: {' or '.join(fitting)}")
+        return fitting[0]
+    if (name := match(word, found)) is None:
+        raise Fault(f"{show(word)} is not in `materials`", suggest(word, found), "material")
+    if (item := found[name]) and item.as_region().material["kind"] in ("rebar", "strand"):
+        mend = "Name a concrete, or a structural steel (`kind: steel`)"
+        raise Fault(f"`{name}` is {kinds[name]}, which cannot fill a region", mend, "material")
+    return name
+
+
+def _suits(root: Entry, geometry: Geometry, units: str) -> bool:
+    """Whether a section of this size can be meant."""
+    whole = geometry.union(list(geometry.areas))
+
+    def plausible(metres: float) -> bool:
+        thickness = 4 * whole.area / whole.length
+        return (
+            LEAST_SIZE <= geometry.size * metres <= GREATEST_SIZE and thickness * metres <= GREATEST_THICKNESS
+        )
+
+    if plausible(METRES[units]):
+        return True
+    left, bottom, right, top = whole.bounds
+    others = " or ".join(f"`units: {name}`" for name, metres in METRES.items() if plausible(metres))
+    what = f"an outline of {right - left:g} × {top - bottom:g} {units} is not the size of a concrete section"
+    root.report(what, f"Write {others}, if that is meant" if others else "Check the dimensions", "units")
+    return False
