@@ -1,0 +1,51 @@
+# All paths here are relative, so the checkout's own may hold spaces.
+PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python; do \
+	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
+RUN = .venv/bin/python -m
+
+# The pins are the tested versions. A newer Python may have no wheels of them.
+install = $(RUN) pip install --quiet --disable-pip-version-check --editable '$(1)'
+pinned = $(install) --constraint constraints.txt || { echo "Trying again without the pins."; $(install); }
+
+.PHONY: books catalogue test lint benchmarks viewers
+
+books: .venv/installed
+	$(RUN) snakemake
+
+catalogue: .venv/installed
+	$(RUN) snakemake catalogue
+
+test: .venv/installed-test viewers
+	$(RUN) pytest -n 2 --dist loadgroup
+
+lint: .venv/installed-test
+	$(RUN) ruff check
+	$(RUN) ruff format --check
+	$(RUN) mypy
+	.venv/bin/lint-imports
+
+benchmarks: .venv/installed-test
+	$(RUN) benchmarks
+
+# Tests that need one of these skip, and say so, where it cannot be had.
+viewers:
+	@{ command -v chromium && command -v pdftoppm; } >/dev/null || { \
+		[ "$$(id -u)" = 0 ] || as_root="sudo -n"; \
+		$$as_root apt-get update -qq && \
+		$$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends \
+			chromium poppler-utils >/dev/null; \
+	} || echo "chromium and poppler-utils were not installed."
+
+.venv/bin/pip:
+	$(if $(PYTHON),,$(error rcchart needs Python 3.11 or newer; name it with `make PYTHON=...`))
+	"$(PYTHON)" -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | .venv/bin/pip
+	@echo "Installing rcchart in .venv"
+	@$(call pinned,.)
+	@touch $@
+
+.venv/installed-test: pyproject.toml constraints.txt | .venv/bin/pip
+	@echo "Installing rcchart and its test tools in .venv"
+	@$(call pinned,.[test])
+	@touch $@ .venv/installed

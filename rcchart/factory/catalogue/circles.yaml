@@ -1,0 +1,16 @@
+# N–M charts: twenty bars on a circle.
+title: Circles
+dimensionless: true
+units: cm
+materials: {concrete: C40, steel: CA-50}
+shape: [{circle: {diameter: 100}}]
+layout: [{diameter: 20, perimeter: {distance: 10, count: 20}}]
+rhythm: {rates: {from: 0, to: 2, step: 0.1}, brown: [90]}
+vary:
+  materials.concrete: {≤ C40: C40, C50: C50, C70: C70, C90: C90}
+  d′/h:
+    "0.05": {"layout[0].perimeter.distance": 5}
+    "0.10": {"layout[0].perimeter.distance": 10}
+    "0.15": {"layout[0].perimeter.distance": 15}
+    "0.20": {"layout[0].perimeter.distance": 20}
+    "0.25": {"layout[0].perimeter.distance": 25}

@@ -1,0 +1,23 @@
+# My–Mz charts. A layout is the bars on each horizontal face × those on each vertical one.
+title: Rectangles, oblique bending
+dimensionless: true
+units: cm
+materials: {concrete: C40, steel: CA-50}
+shape: [{rectangle: {width: 60, height: 100}}]
+layout: [{diameter: 20, perimeter: {distance: [6, 10], count: [2, 2]}}]
+rhythm: {red: {from: 0.2, to: 1.4, step: 0.2}}
+vary:
+  materials.concrete: {≤ C40: C40, C50: C50, C70: C70, C90: C90}
+  layout[0].perimeter.count:
+    2 × 2: [2, 2]
+    3 × 2: [3, 2]
+    3 × 3: [3, 3]
+    5 × 2: [5, 2]
+    4 × 4: [4, 4]
+    6 × 6: [6, 6]
+  d′/h:
+    "0.05": {"layout[0].perimeter.distance": [3, 5]}
+    "0.10": {"layout[0].perimeter.distance": [6, 10]}
+    "0.15": {"layout[0].perimeter.distance": [9, 15]}
+    "0.20": {"layout[0].perimeter.distance": [12, 20]}
+    "0.25": {"layout[0].perimeter.distance": [15, 25]}

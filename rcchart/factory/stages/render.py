@@ -1,0 +1,12 @@
+"""Charts to pages."""
+
+from pathlib import Path
+
+from rcchart.book.family import render_family
+from rcchart.charts.model import read_charts
+from rcchart.spec.resolved import Settings, Spec
+
+
+def pages(output: Path, family: str, spec: Spec, settings: Settings, charts: str) -> None:
+    """`spec` comes without its rhythm and `compare_laws`, so that a change to them redraws nothing else."""
+    render_family(output, spec, family, read_charts(charts), settings)
