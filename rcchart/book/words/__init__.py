@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from rcchart.book.words import charts, front
+from rcchart.book.words import basis, charts, front
 
 LANGUAGES = ("en", "pt-BR")
-PHRASES = charts.PHRASES | front.PHRASES
+PHRASES = charts.PHRASES | front.PHRASES | basis.PHRASES
 """A phrase in each of LANGUAGES. `f_cd` has a subscript, and `{name}` is filled in."""
 
 LOWER, RAISE = "\ufdd0", "\ufdd1"

@@ -54,7 +54,6 @@ PHRASES: dict[str, tuple[str, str]] = {
     "resistance": ("resistance", "resistência"),
     "prestress level": ("prestress {value} %", "protensão {value} %"),
     "bond level": ("bond {value}", "aderência {value}"),
-    "installed": ("installed", "existente"),
     "note quadrant": (
         "The section is symmetric about both axes: enter with the absolute values.",
         "A seção é simétrica em relação aos dois eixos: entre com os valores absolutos.",
@@ -77,6 +76,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "Dashed lines part the strain domains D1 to D5.",
         "As linhas tracejadas separam os domínios de deformação D1 a D5.",
     ),
+    "note domain names": ("D1 to D5 are the strain domains.", "D1 a D5 são os domínios de deformação."),
+    "as built": ("the steel as installed", "armadura existente"),
     "note missing": (
         "No curve for {values}: the axial load is past the section's capacity.",
         "Sem curva para {values}: a força normal excede a capacidade da seção.",
@@ -120,7 +121,12 @@ PHRASES: dict[str, tuple[str, str]] = {
         "No chart of this family has a curve: its loads are past the section's capacity.",
         "Nenhum ábaco desta família tem curvas: as forças normais excedem a capacidade da seção.",
     ),
-    "senses": ("N > 0 compresses", "N > 0 comprime"),
+    "senses": (
+        "N > 0 compresses; M_y > 0 compresses the top (+z), and M_z > 0 the left (−y).",
+        "N > 0 comprime; M_y > 0 comprime o topo (+z), e M_z > 0, a esquerda (−y).",
+    ),
+    "grade range": ("C{low} to C{high}", "C{low} a C{high}"),
+    "as installed": ("Installed: {values}", "Armadura existente: {values}"),
     "bar count": ("{count} bars", "{count} barras"),
     "law parabola-rectangle": ("parabola-rectangle", "parábola-retângulo"),
     "law block": ("rectangular block", "diagrama retangular"),
@@ -129,5 +135,5 @@ PHRASES: dict[str, tuple[str, str]] = {
     "law elastic-plastic": ("elastic-plastic", "elastoplástico"),
     "law hardening": ("bilinear", "bilinear"),
     "law points": ("given by points", "dado por pontos"),
-    "peak": ("peak", "pico"),
+    "peak": ("peak: {y} at {x}", "pico: {y} em {x}"),
 }

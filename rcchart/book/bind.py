@@ -1,0 +1,44 @@
+"""The book of one section."""
+
+from pathlib import Path
+
+from rcchart.book.binder import Gathering, bind, leaves_of
+from rcchart.book.front.basis import assumptions, reading, validity
+from rcchart.book.front.contents import contents, with_contents
+from rcchart.book.front.flow import Flow
+from rcchart.book.front.materials import material_pages
+from rcchart.book.front.section import section_pages
+from rcchart.book.front.title import title_block
+from rcchart.book.ink.shapes import type_area
+from rcchart.book.subject import subject_of
+from rcchart.book.views.families import left_out
+from rcchart.charts.model import read_charts
+from rcchart.spec.resolved import Settings, Spec
+
+Families = dict[str, tuple[Path, Path]]
+"""In the book's order, each family's charts (.nc) and pages (.pdf)."""
+
+
+def bind_book(path: str | Path, spec: Spec, settings: Settings, families: Families) -> None:
+    subject, area = subject_of(spec, settings["language"]), type_area(settings["paper"])
+    words = subject.words
+    charts = {family: read_charts(file) for family, (file, _) in families.items()}
+    gatherings, remarks = [], []
+    for family, (_, pages) in families.items():
+        gatherings.append(Gathering(f"{words.say(family)}: {words.say(f'about {family}')}", leaves_of(pages)))
+        absent = left_out(
+            subject_of(spec, words.language, "sls") if family == "purple" else subject, charts[family]
+        )
+        remarks.append(words.say("left out", charts="; ".join(absent)) if absent else "")
+
+    opening, guide = Flow(area), Flow(area)
+    title_block(opening, words, spec["title"], subject.section.code.name)
+    section_pages(opening, subject)
+    material_pages(opening, subject)
+    assumptions(opening, [subject], families)
+    validity(opening, [subject], families)
+    reading(guide, subject, families)
+    front = with_contents(
+        opening.sheets, guide.sheets, lambda all_: contents(area, words, all_, gatherings, remarks)
+    )
+    bind(path, spec["title"], front, gatherings, settings["paper"], settings["language"])

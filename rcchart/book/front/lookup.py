@@ -1,0 +1,131 @@
+"""Reading a chart as an engineer does: from the drawn curves alone."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.book.plot.geometry import nearest
+from rcchart.book.subject import Subject
+from rcchart.book.views.families import pages_of
+from rcchart.book.views.model import Panel
+from rcchart.charts.model import Chart, Curve
+from rcchart.section.geometry import Boundary, encloses
+
+_TYPICAL_LOAD = 0.5  # ν
+_BEARING = np.radians(35)  # of the example's moment, from μy toward μz
+
+
+@dataclass(frozen=True)
+class Reading:
+    """On one chart: ω between two curves or, where there is one curve, the resisting moment over the load's."""
+
+    name: str
+    panel: Panel
+    value: float
+    between: tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Example:
+    family: str
+    load: Floats  # N, My, Mz
+    readings: list[Reading]
+
+
+def choose_example(subject: Subject, charts: dict[str, list[Chart]]) -> Example | None:
+    """A load between two pink charts if there are two; else one on a brown chart; else one on the blue chart."""
+    pages = {
+        family: [
+            (name, panel)
+            for name, panels in pages_of(subject, family, charts.get(family, []))
+            for panel in panels
+        ]
+        for family in ("pink", "brown")
+    }
+    pink = sorted(
+        (page for page in pages["pink"] if page[1].lens.kind == "m-chart"), key=lambda p: p[1].chart.load
+    )
+    pairs = [pink[k : k + 2] for k in range(len(pink) - 1)]
+    target = _TYPICAL_LOAD * subject.section.force
+    pairs.sort(key=lambda pair: abs(pair[0][1].chart.load + pair[1][1].chart.load - 2 * target))
+    brown = sorted(pages["brown"], key=lambda page: page[1].chart.alpha != 90)
+    choices = (
+        [("pink", pair) for pair in pairs]
+        + [("brown", [one]) for one in brown]
+        + [("pink", [one]) for one in pink]
+    )
+    for family, chosen in choices:
+        load = _load(subject, [panel for _, panel in chosen])
+        readings = [_read(subject, name, panel, load) for name, panel in chosen]
+        if all(math.isfinite(reading.value) for reading in readings):
+            return Example(family, load, readings)
+    return None
+
+
+def _load(subject: Subject, panels: list[Panel]) -> Floats:
+    """A round load near the middle curve of the charts, and on none of them."""
+    scales = subject.section.scales
+    weights = [0.6, 0.4] if len(panels) > 1 else [1.0]
+    load = np.zeros(3)
+    for weight, panel in zip(weights, panels, strict=True):
+        curves = _by_rate(panel.chart)
+        middle = curves[(len(curves) - 1) // 2 :][:2]
+        points = [_toward(panel, curve) for curve in middle]
+        load += weight * (0.7 * points[0] + 0.3 * points[1] if len(points) > 1 else 0.8 * points[0])
+    if len(panels) == 1 and panels[0].lens.kind == "m-chart":
+        load[0] = panels[0].chart.load
+    unit = np.ones(3) if subject.physical else scales
+    rounded = np.array([float(f"{value:.3g}") for value in load / unit]) * unit
+    return np.where(np.abs(rounded / scales) < 1e-6, 0.0, rounded)
+
+
+def _toward(panel: Panel, curve: Curve) -> Floats:
+    """The curve's point that lies closest to the example's bearing."""
+    x, y = panel.lens.project(curve.points).T
+    size = np.ptp(x) + 1e-12, np.ptp(y) + 1e-12
+    return curve.points[np.argmax(np.cos(np.arctan2(y / size[1], x / size[0]) - _BEARING))]
+
+
+def _by_rate(chart: Chart) -> list[Curve]:
+    """The largest piece of each rate, in rising rate."""
+    largest = {curve.value: curve for curve in reversed(chart.drawn) if len(curve.points) > 2}
+    return [largest[rate] for rate in sorted(largest)]
+
+
+def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
+    curves = _by_rate(panel.chart)
+    rings, point = [panel.lens.project(curve.points) for curve in curves], panel.lens.project(load)
+    if not subject.section.installed_rate:
+        return Reading(name, panel, round(_reach(panel, rings[0], point), 2), (0, 0))
+    size = np.ptp(rings[-1], axis=0)
+    inside = [
+        encloses(Boundary(ring[:-1], np.diff(ring, axis=0), np.empty((0, 4))), point[None])[0]
+        for ring in rings
+    ]
+    k = next((k for k, winding in enumerate(inside) if winding), 0)
+    if not k:
+        return Reading(name, panel, math.nan, (0, 0))
+    inner, outer = (
+        np.hypot(*(nearest(ring / size, point / size) - point / size)) for ring in rings[k - 1 : k + 1]
+    )
+    low, high = curves[k - 1].value, curves[k].value
+    return Reading(
+        name, panel, round(low + (high - low) * inner / (inner + outer), decimals(high - low)), (low, high)
+    )
+
+
+def decimals(step: float) -> int:
+    """The eye divides the gap between two curves in ten."""
+    return max(2, math.ceil(1 - math.log10(step) - 1e-6)) if step else 2
+
+
+def _reach(panel: Panel, ring: Floats, point: Floats) -> float:
+    """By how much the load's moment must be multiplied to meet the curve."""
+    start = point * [0, 1] if panel.lens.kind == "n-m chart" else np.zeros(2)
+    way = point - start
+    along, across = ((ring - start) @ np.array([way, [-way[1], way[0]]]).T / (way @ way)).T
+    at = np.flatnonzero((across[:-1] > 0) != (across[1:] > 0))
+    hits = along[at] + (along[at + 1] - along[at]) * across[at] / (across[at] - across[at + 1])
+    return float(hits.max()) if len(hits) else math.nan

@@ -1,0 +1,78 @@
+"""The materials' values, and their design laws as the mechanics uses them."""
+
+import math
+
+import numpy as np
+
+from rcchart.book.front.flow import Flow
+from rcchart.book.ink.shapes import Box, Pen, Text
+from rcchart.book.ink.type import shorten
+from rcchart.book.plot.draw import draw_plot
+from rcchart.book.plot.model import Axis, Mark, Plot, Stroke
+from rcchart.book.subject import Subject
+from rcchart.section.laws import material_law
+from rcchart.section.laws.base import Law, peak_stress
+from rcchart.spec.resolved import Material
+
+_PLOT_HEIGHT = 170.0
+_OPEN_END = 10.0  # ‰: how far a law with no strain limit is drawn
+
+
+def material_pages(flow: Flow, subject: Subject) -> None:
+    spec, code = subject.spec, subject.section.code
+    materials = list(spec["section"]["materials"].items())
+    flow.heading(subject.words.say("materials"), with_next=_PLOT_HEIGHT + 30 * min(len(materials), 4))
+    for name, material in materials:
+        values = " · ".join(_values(subject, material, material_law(material, code, "uls")))
+        flow.paragraph(f"{spec['grades'][name]}, {subject.law(material)}: {values}", "•", size=9)
+    for k, (name, material) in enumerate(materials):
+        if k % 2 == 0:
+            row = flow.take(_PLOT_HEIGHT)
+        left = row.left + k % 2 * row.width / 2
+        box = Box(left, row.bottom, left + row.width / 2 - 6, row.top - 18)
+        title = subject.words.say("design law", name=shorten(spec["grades"][name], 90, 9, True))
+        plot = _law_plot(subject, material, material_law(material, code, "uls"))
+        flow.draw(Text(box.left + 44, box.top + 1, title, bold=True), *draw_plot(plot, box, subject.words))
+
+
+def _values(subject: Subject, material: Material, law: Law) -> list[str]:
+    values: list[tuple[str, float, str]]
+    if material["kind"] == "concrete":
+        values = [("f_ck", material["fck"], "MPa"), ("γ_c", material["gamma"], "")]
+        if isinstance(material["law"], str):
+            values.append(("α·η_c·f_cd", peak_stress(material, subject.section.code), "MPa"))
+        values += [("ε_c2", law.pivot or math.inf, "‰"), ("ε_cu", law.shortening, "‰")]
+        values += [
+            ("E_c", material["Ec"], "MPa"),
+            ("φ", material["creep"], ""),
+            ("f_ct", material["fct"], "MPa"),
+        ]
+    elif material["kind"] == "strand":
+        values = [("f_pyk", material["fpyk"], "MPa"), ("f_ptk", material["fptk"], "MPa")]
+        values += [("γ_s", material["gamma"], ""), ("γ_p", material["gamma_p"], "")]
+        values += [("E_p", material["Ep"], "MPa"), ("ε_pu", law.elongation, "‰")]
+    else:
+        values = [
+            ("f_yk", material["fyk"], "MPa"),
+            ("γ_s", material["gamma"], ""),
+            ("E_s", material["Es"], "MPa"),
+        ]
+        values += [("ε_yd", law.yield_strain or math.inf, "‰"), ("ε_su", law.elongation, "‰")]
+    return [subject.equal(*value) for value in values if math.isfinite(value[1])]
+
+
+def _law_plot(subject: Subject, material: Material, law: Law) -> Plot:
+    """Concrete in compression and steel in tension, both drawn upward."""
+    sign, limit, key = (
+        (-1, law.shortening, "shortening")
+        if material["kind"] == "concrete"
+        else (1, law.elongation, "elongation")
+    )
+    limit = limit if math.isfinite(limit) else _OPEN_END
+    breaks = sign * np.array([[piece.low, piece.high] for piece in law.pieces]).ravel()
+    breaks = breaks[(breaks > 0) & (breaks < limit)]
+    strains = np.unique([*np.linspace(0, limit, 80), *(breaks - 1e-9), *(breaks + 1e-9)])
+    points = np.column_stack([strains, sign * law.stress(sign * strains)])
+    end = Mark(points[-1], "")
+    x, y = Axis(subject.words.say(key), from_zero=True), Axis("σ (MPa)", from_zero=True)
+    return Plot(x, y, [Stroke([points], Pen(width=1.4))], (end,))

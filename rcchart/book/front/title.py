@@ -1,0 +1,19 @@
+"""The head of a book's first page."""
+
+from rcchart.book.front.flow import Flow
+from rcchart.book.ink.shapes import Box, Lines
+from rcchart.book.ink.type import shorten
+from rcchart.book.views.model import COLOURS
+from rcchart.book.words import Words
+from rcchart.version import __version__
+
+
+def title_block(flow: Flow, words: Words, title: str, code: str) -> None:
+    band = flow.take(7)
+    colours = [colour for family, colour in COLOURS.items() if family != "laws"]
+    for k, colour in enumerate(colours):
+        left, right = (band.left + band.width * edge / len(colours) for edge in (k, k + 1))
+        flow.draw(Lines([Box(left, band.bottom, right, band.top).corners], None, colour))
+    flow.y -= 10
+    flow.paragraph(shorten(title, 2.6 * band.width, 24, True), size=24, bold=True)
+    flow.paragraph(words.say("subtitle", code=code, version=__version__), size=11)

@@ -1,0 +1,1 @@
+"""A gridded plot of labelled curves, which knows nothing of sections."""

@@ -1,0 +1,31 @@
+"""Polylines, (points, 2)."""
+
+import numpy as np
+
+from rcchart.arrays import Floats
+
+_ROUNDING = 1e-9
+
+
+def nearest(path: Floats, point: Floats) -> Floats:
+    """The place on the path that is closest to the point."""
+    steps = np.diff(path, axis=0)
+    share = np.clip(((point - path[:-1]) * steps).sum(1) / ((steps**2).sum(1) + 1e-300), 0, 1)
+    feet = path[:-1] + share[:, None] * steps
+    return feet[np.argmin(((feet - point) ** 2).sum(1))]
+
+
+def positive_parts(path: Floats, k: int) -> list[Floats]:
+    """The stretches of a polyline where coordinate k is not negative, each carried exactly to zero."""
+    path = path.copy()
+    path[np.abs(path[:, k]) < _ROUNDING, k] = 0
+    at = np.flatnonzero(path[:-1, k] * path[1:, k] < 0)
+    share = path[at, k] / (path[at, k] - path[at + 1, k])
+    crossings = path[at] + share[:, None] * (path[at + 1] - path[at])
+    crossings[:, k] = 0
+    path = np.insert(path, at + 1, crossings, axis=0)
+    edges = np.flatnonzero(np.diff(path[:, k] >= 0, prepend=False, append=False))
+    parts = [path[start:end] for start, end in edges.reshape(-1, 2)]
+    if len(parts) > 1 and (parts[0][0] == parts[-1][-1]).all():
+        parts = [np.concatenate([parts[-1], parts[0][1:]]), *parts[1:-1]]
+    return [part for part in parts if len(part) > 1]

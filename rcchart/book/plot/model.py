@@ -1,0 +1,44 @@
+"""What a plot shows. Coordinates are those of the lower and the left scale."""
+
+from dataclasses import dataclass
+
+from rcchart.arrays import Floats
+from rcchart.book.ink.shapes import BLACK, Pen
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    twin: str = ""  # the title of a second scale, on the opposite side
+    factor: float = 1.0  # a value on the second scale, over that on the first
+    from_zero: bool = False  # the frame starts at 0, with no margin
+    unsigned: bool = False  # both sides of 0 show absolute values
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke:
+    """One curve, in as many pieces as it takes."""
+
+    pieces: list[Floats]
+    pen: Pen
+    label: str = ""
+    bold: bool = False
+    guide: bool = False  # labels may cover it
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """A named place. It has a dot, filled with the colour, unless that is None."""
+
+    at: Floats
+    label: str
+    fill: str | None = BLACK
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    x: Axis
+    y: Axis
+    strokes: list[Stroke]
+    marks: tuple[Mark, ...] = ()
+    corners: tuple[str, ...] = ()  # captions of the quadrants, anticlockwise from the upper right

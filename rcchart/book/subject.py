@@ -1,0 +1,56 @@
+"""The section that a book is about, and its quantities as they are printed."""
+
+from dataclasses import dataclass
+
+from rcchart.book.words import Words, symbols
+from rcchart.section.build import build_section
+from rcchart.section.laws import LimitState
+from rcchart.section.model import Section
+from rcchart.spec.resolved import METRES, Material, Spec
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    spec: Spec
+    words: Words
+    state: LimitState
+    section: Section
+
+    @property
+    def physical(self) -> bool:
+        """Whether forces and lengths are printed beside their dimensionless values."""
+        return not self.spec.get("dimensionless")
+
+    def equal(self, symbol: str, value: float, unit: str = "", digits: int = 4) -> str:
+        """Such as "f_cd = 21.43 MPa"."""
+        return f"{symbols(symbol)} = {self.words.number(value, digits=digits)}\xa0{unit}".rstrip()
+
+    def length(self, metres: float) -> str:
+        return self.words.number(metres / METRES[self.spec["units"]])
+
+    def area(self, area: float, power: int = 2) -> str:
+        """An area or, with power 4, its second moment, in the spec's units."""
+        units = self.spec["units"]
+        return f"{self.words.number(area / METRES[units] ** power)}\xa0{units}{'²' if power == 2 else '⁴'}"
+
+    def steel(self, area: float) -> str:
+        """Nobody orders steel in m²."""
+        units = "mm" if self.spec["units"] == "mm" else "cm"
+        return f"{self.words.number(area / METRES[units] ** 2)}\xa0{units}²"
+
+    def axial(self, load: float) -> str:
+        nu = self.equal("ν", load / self.section.force, digits=3)
+        return f"{nu} · {self.equal('N', load, 'kN')}" if self.physical else nu
+
+    def rate(self, omega: float) -> str:
+        text = self.equal("ω", omega, digits=3)
+        area = self.steel(omega * self.section.area_per_rate)
+        return symbols(f"{text} · A_s = {area}") if self.physical else text
+
+    def law(self, material: Material) -> str:
+        law = "hardening" if material["kind"] == "strand" else material["law"]
+        return self.words.say(f"law {law if isinstance(law, str) else 'points'}")
+
+
+def subject_of(spec: Spec, language: str, state: LimitState = "uls") -> Subject:
+    return Subject(spec, Words(language), state, build_section(spec["section"], state))

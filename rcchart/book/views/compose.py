@@ -1,0 +1,104 @@
+"""One view: its curves, marks, legend and notes."""
+
+import math
+from dataclasses import replace
+
+from rcchart.book.plot.model import Mark, Plot, Stroke
+from rcchart.book.subject import Subject
+from rcchart.book.views.domains import domains_of
+from rcchart.book.views.lens import Lens
+from rcchart.book.views.loads import load_marks
+from rcchart.book.views.model import COLOURS, Panel, View
+from rcchart.book.views.strokes import RATE_SYMBOLS, Legend, strokes_of, value_name
+from rcchart.book.words import symbols
+from rcchart.charts.model import Chart
+
+_KERNEL_NOTES = {"level": "note levels", "checks": "note checks"}
+_PRINCIPAL: dict[float, str] = {0: "M = −M_z", 90: "M = M_y", 180: "M = M_z", 270: "M = −M_y"}
+
+
+def compose(subject: Subject, family: str, name: str, panels: list[Panel], neighbours: list[float]) -> View:
+    """`neighbours` are the axial loads of the charts between which a load is interpolated."""
+    chart, lens = panels[0].chart, panels[0].lens
+    strokes: list[Stroke] = []
+    marks: list[Mark] = []
+    legend: Legend = []
+    notes = _notes(subject, chart, lens)
+    for panel in panels:
+        curves, pens = strokes_of(subject, panel, COLOURS[family])
+        strokes += curves
+        legend += pens
+        notes += _missing(subject, panel.chart, named=len(panels) > 1)
+        if curves and chart.kernel != "load" and family != "laws":
+            places, dots, remarks = load_marks(subject, panel, curves, neighbours)
+            marks, legend, notes = marks + places, legend + dots, notes + remarks
+    if family == "brown":
+        borders, names = domains_of(subject.section, panels[0])
+        strokes, marks = borders + strokes, marks + names
+        notes.append(subject.words.say("note domains" if borders else "note domain names"))
+    plot = Plot(lens.x, lens.y, strokes, tuple(marks))
+    about, heading = _about(subject, family, chart, lens), held(subject, chart)
+    if len(panels) > 1:
+        x, y = (replace(axis, from_zero=False, unsigned=True) for axis in (lens.x, lens.y))
+        plot = replace(plot, x=x, y=y, corners=tuple(held(subject, panel.chart) for panel in panels))
+        values = (subject.words.number(one.chart.load / subject.section.force, digits=3) for one in panels)
+        heading, about[-1] = "ν = " + "; ".join(values), subject.words.say("four loads")
+    return View(
+        name, COLOURS[family], heading, " · ".join(about), panels, plot, list(dict.fromkeys(legend)), notes
+    )
+
+
+def held(subject: Subject, chart: Chart) -> str:
+    """What the chart holds fixed."""
+    words, parts = subject.words, []
+    if not math.isnan(chart.prestress):
+        parts += [
+            words.say("prestress level", value=100 * chart.prestress),
+            words.say("bond level", value=chart.bond),
+        ]
+        return " · ".join([*parts, "N = 0"])
+    if not math.isnan(chart.alpha):
+        axis = _PRINCIPAL.get(chart.alpha % 360)
+        parts.append(f"α = {words.number(chart.alpha)}°" + (f" · {symbols(axis)}" if axis else ""))
+    if not math.isnan(chart.load):
+        parts.append(subject.axial(chart.load))
+    if not math.isnan(chart.rate):
+        parts.append(subject.rate(chart.rate) if subject.section.installed_rate else words.say("as built"))
+    return " · ".join(parts)
+
+
+def _about(subject: Subject, family: str, chart: Chart, lens: Lens) -> list[str]:
+    single = chart.kernel == "omega" and not subject.section.installed_rate
+    keys = [subject.state, lens.kind, "kernel single" if single else f"kernel {chart.kernel}"]
+    if family == "laws":
+        keys[-1] = "about laws"
+    if family == "pink":
+        keys.append("red load" if chart.load > 0 else "green load" if chart.load < 0 else "blue load")
+    return [subject.words.say(key) for key in keys]
+
+
+def _notes(subject: Subject, chart: Chart, lens: Lens) -> list[str]:
+    say, notes = subject.words.say, []
+    if lens.y.from_zero:
+        notes.append(say("note quadrant"))
+    elif lens.x.from_zero:
+        notes.append(say("note turn" if lens.turns else "note half", axis=lens.x.title))
+    if lens.kind == "n-m chart":
+        notes.append(say("note direction"))
+    if chart.kernel in _KERNEL_NOTES:
+        notes.append(say(_KERNEL_NOTES[chart.kernel]))
+    if not math.isnan(chart.bond):
+        notes.append(say("note bond"))
+    return notes
+
+
+def _missing(subject: Subject, chart: Chart, named: bool) -> list[str]:
+    """Say which curves the axial load leaves out."""
+    absent = [c for c in chart.curves if not len(c.points) and c.quantity in (*RATE_SYMBOLS, "load")]
+    if not absent:
+        return []
+    names = [value_name(subject, curve.quantity, curve.value) for curve in absent]
+    values = "; ".join([names[0], *(name.partition(" = ")[2] for name in names[1:])])
+    return [
+        subject.words.say("note missing", values=values + (f" ({held(subject, chart)})" if named else ""))
+    ]

@@ -1,0 +1,105 @@
+"""From (N, My, Mz) to the coordinates of a chart, leaving out what symmetry makes redundant."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.book.plot.geometry import positive_parts
+from rcchart.book.plot.model import Axis
+from rcchart.book.subject import Subject
+from rcchart.book.words import symbols
+from rcchart.section.model import Section
+from rcchart.section.symmetry import is_symmetric
+from rcchart.spec.resolved import METRES
+
+
+@dataclass(frozen=True, eq=False)
+class Lens:
+    """An axis that starts from zero is one whose sign does not matter."""
+
+    kind: Literal["m-chart", "e-chart", "n-m chart"]
+    weights: Floats  # (2, 3)
+    x: Axis
+    y: Axis
+    turns: bool = False  # the other half is this one turned about the origin, not mirrored
+    signs: tuple[int, int] = (1, 1)  # move the chart to another quadrant
+
+    def project(self, loads: Floats) -> Floats:
+        points = loads @ self.weights.T
+        return points / loads[..., :1] if self.kind == "e-chart" else points
+
+    def locate(self, loads: Floats) -> Floats:
+        """Where loads, (..., 3), are looked up."""
+        points = self.project(loads)
+        if self.turns:
+            points = np.where(points[..., :1] < 0, -points, points)
+        return np.where([self.x.from_zero, self.y.from_zero], np.abs(points), points) * self.signs
+
+    def trace(self, loads: Floats) -> list[Floats]:
+        """The pieces of a curve that lie on the page."""
+        pieces = [self.project(loads)]
+        for k, axis in enumerate((self.x, self.y)):
+            if axis.from_zero:
+                pieces = [part for piece in pieces for part in positive_parts(piece, k)]
+        return [piece * self.signs for piece in pieces]
+
+
+def moment_lens(subject: Subject) -> Lens:
+    _, of_my, of_mz = subject.section.scales
+    my = _axis(subject, "μ_y", "M_y (kN·m)", of_my), np.array([0, 1 / of_my, 0])
+    mz = _axis(subject, "μ_z", "M_z (kN·m)", of_mz), np.array([0, 0, 1 / of_mz])
+    return _folded(subject.section, "m-chart", [my, mz], ((False, True), (True, False)))
+
+
+def eccentricity_lens(subject: Subject) -> Lens:
+    (hy, hz), units = subject.section.size, subject.spec["units"]
+    ey = _axis(subject, "e_y/h_y", f"e_y ({units})", hy / METRES[units]), np.array([0, 0, -1 / hy])
+    ez = _axis(subject, "e_z/h_z", f"e_z ({units})", hz / METRES[units]), np.array([0, 1 / hz, 0])
+    return _folded(subject.section, "e-chart", [ey, ez], ((True, False), (False, True)))
+
+
+def brown_lens(subject: Subject, alpha: float) -> Lens:
+    section = subject.section
+    sine, cosine = np.sin(np.radians(alpha)), np.cos(np.radians(alpha))
+    scale = section.force * depth_along(section, alpha)
+    reversible = (
+        is_symmetric(section, True, True)
+        or (alpha % 180 == 0 and is_symmetric(section, True, False))
+        or (alpha % 180 == 90 and is_symmetric(section, False, True))
+    )
+    return Lens(
+        "n-m chart",
+        np.array([[0, sine / scale, -cosine / scale], [1 / section.force, 0, 0]]),
+        replace(_axis(subject, "μ", "M (kN·m)", scale), from_zero=reversible),
+        _axis(subject, "ν", "N (kN)", section.force),
+    )
+
+
+def depth_along(section: Section, alpha: float) -> float:
+    """The h that makes μ = M/(Ac·h·fcd) equal to hypot(μy, μz)."""
+    return float(
+        1 / np.hypot(np.cos(np.radians(alpha)) / section.size[0], np.sin(np.radians(alpha)) / section.size[1])
+    )
+
+
+def _axis(subject: Subject, title: str, twin: str, factor: float) -> Axis:
+    return Axis(symbols(title), symbols(twin) if subject.physical else "", float(factor))
+
+
+def _folded(
+    section: Section,
+    kind: Literal["m-chart", "e-chart"],
+    axes: list[tuple[Axis, Floats]],
+    flips: tuple[tuple[bool, bool], ...],
+) -> Lens:
+    """`flips` are the mirrorings of the section that change the sign of each axis."""
+    halves = [is_symmetric(section, *flip) for flip in flips]
+    turns = not any(halves) and is_symmetric(section, True, True)
+    if halves == [False, True]:
+        # The axis that keeps both signs runs up the long side of the paper.
+        axes, halves = axes[::-1], halves[::-1]
+    (x, across), (y, up) = axes
+    x, y = replace(x, from_zero=halves[0] or turns), replace(y, from_zero=halves[1])
+    return Lens(kind, np.array([across, up]), x, y, turns)

@@ -1,0 +1,76 @@
+"""The spec's loads, on the charts to which they belong."""
+
+import numpy as np
+
+from rcchart.arrays import Flags, Floats
+from rcchart.book.ink.shapes import BLACK, WHITE
+from rcchart.book.ink.type import shorten
+from rcchart.book.plot.model import Mark, Stroke
+from rcchart.book.subject import Subject
+from rcchart.book.views.model import Panel
+from rcchart.book.views.strokes import Legend
+from rcchart.spec.resolved import Load
+
+_SAME_LOAD = 0.002  # in ν
+_SAME_DIRECTION = 0.001  # in μ, off the chart's plane
+_MOST_NAMED = 20
+_REACH = 0.3  # the frame grows by up to this share of the curves' extent to take a load in
+
+
+def load_rows(loads: list[Load]) -> Floats:
+    return np.reshape([[load["n"], load["my"], load["mz"]] for load in loads], (-1, 3)).astype(float)
+
+
+def load_marks(
+    subject: Subject, panel: Panel, strokes: list[Stroke], neighbours: list[float]
+) -> tuple[list[Mark], Legend, list[str]]:
+    """The marks, their legend and a note. `neighbours` are the axial loads of the charts of this set."""
+    words, lens = subject.words, panel.lens
+    loads = [load for load in subject.spec["loads"] if load["state"] == subject.state]
+    rows = load_rows(loads)
+    here, near = _belonging(subject, panel, rows, neighbours)
+    chosen = np.flatnonzero((here | near) & ((rows[:, 0] != 0) | (lens.kind != "e-chart")))
+    places = lens.locate(rows[chosen])
+    drawn = np.vstack([piece for stroke in strokes for piece in stroke.pieces])
+    slack = _REACH * np.ptp(drawn, axis=0)
+    low, high = np.minimum(drawn.min(0) - slack, 0), np.maximum(drawn.max(0) + slack, 0)
+    shown = ((places >= low) & (places <= high)).all(1)
+
+    def name(k: int) -> str:
+        return shorten(loads[k]["name"], 90, 8.5, True)
+
+    def label(k: int) -> str:
+        if shown.sum() > _MOST_NAMED:
+            return ""
+        return (
+            name(k)
+            if here[k]
+            else f"{name(k)} ({subject.equal('ν', rows[k, 0] / subject.section.force, digits=2)})"
+        )
+
+    marks = [
+        Mark(at, label(k), BLACK if here[k] else WHITE)
+        for k, at in zip(chosen[shown], places[shown], strict=True)
+    ]
+    kinds = {BLACK: "mark here", WHITE: "mark near"}
+    legend: Legend = [
+        (fill, words.say(key)) for fill, key in kinds.items() if any(m.fill == fill for m in marks)
+    ]
+    off = chosen[~shown]
+    names = "; ".join(name(k) for k in off[:5])
+    names = words.say("and more", names=names, count=len(off) - 5) if len(off) > 5 else names
+    return marks, legend, [words.say("note off", names=names)] if len(off) else []
+
+
+def _belonging(subject: Subject, panel: Panel, rows: Floats, neighbours: list[float]) -> tuple[Flags, Flags]:
+    """Which loads lie in the chart's own plane, and which between it and the next chart on either side."""
+    chart, section = panel.chart, subject.section
+    if panel.lens.kind == "n-m chart":
+        normal = np.array([0, np.cos(np.radians(chart.alpha)), np.sin(np.radians(chart.alpha))])
+        off_plane = np.abs(rows @ normal) / np.linalg.norm(normal * section.scales)
+        return off_plane < _SAME_DIRECTION, np.zeros(len(rows), dtype=bool)
+    n = rows[:, 0]
+    on_page = np.abs(n[:, None] - [chart.load, *neighbours]) < _SAME_LOAD * section.force
+    below = max((load for load in neighbours if load < chart.load), default=chart.load)
+    above = min((load for load in neighbours if load > chart.load), default=chart.load)
+    return on_page[:, 0], (n > below) & (n < above) & ~on_page.any(1)
