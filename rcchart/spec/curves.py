@@ -36,7 +36,10 @@ class Circle:
         needed = 2 * math.pi * math.sqrt(self.radius / (12 * tolerance))
         count = 4 * max(math.ceil(needed / 4), 3)
         angle = 2 * math.pi / count
-        return Circle(self.centre, self.radius * math.sqrt(angle / math.sin(angle))).points(count)
+        # With no vertex on an axis, it does not poke through an upright or level face that it only touches.
+        return Circle(self.centre, self.radius * math.sqrt(angle / math.sin(angle))).points(
+            count, 180 / count
+        )
 
 
 @dataclass(frozen=True)
@@ -83,7 +86,7 @@ class Parabola:
             return np.empty((0, 2))
         # Where the middle node is off centre, the curve is sharper toward one end.
         skew = 4 * abs(float(bend @ chord)) / length**2
-        count = _facet_count(min(rise / max(1 - skew, 1e-9), math.hypot(*bend)), tolerance)
+        count = _facet_count((1 + skew / 2) * min(rise / max(1 - skew, 1e-9), math.hypot(*bend)), tolerance)
         t = np.arange(1, count)[:, None] / count
         points = start + t * chord + 4 * t * (1 - t) * bend
         normals = _left(np.vstack([points[1:], end]) - np.vstack([start, points[:-1]]))

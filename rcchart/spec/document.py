@@ -63,6 +63,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     return Problem(file, f"is not valid YAML: {error.problem}{since}", mend, line)
 
 
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
 def _scalar(text: str) -> Any:
     number = text.replace("−", "-")
     if INTEGER.fullmatch(number):
@@ -85,6 +89,11 @@ def _split_at_comma(left: Any, right: Any) -> bool:
     )
 
 
+def _plainly_two(first: float, second: float) -> bool:
+    """[0,45] and [500,800] are rising angles or forces, but [0,5], [22,5] and [1,500] may be one number."""
+    return second > abs(first) and min(abs(first) or second, second) >= 15
+
+
 class _Builder:
     def __init__(self, file: str, events: Iterator[Any]) -> None:
         self.file = file
@@ -103,10 +112,10 @@ class _Builder:
         return found
 
     def stop(self, event: Any, what: str, mend: str) -> InputError:
-        return refusal(self.file, what, mend, event.start_mark.line + 1)
+        return refusal(self.file, what, mend, _line(event))
 
     def report(self, event: Any, key: str, what: str, mend: str) -> None:
-        self.problems.append(Problem(self.file, what, mend, event.start_mark.line + 1, key))
+        self.problems.append(Problem(self.file, what, mend, _line(event), key))
 
     def value(self, event: Any, key: str, depth: int) -> Any:
         if depth > limits.NESTING:
@@ -135,7 +144,7 @@ class _Builder:
         if isinstance(event, yaml.MappingStartEvent):
             return self.table(key, depth + 1)
         if isinstance(event, yaml.SequenceStartEvent):
-            return self.row(key, depth + 1, event.flow_style)
+            return self.row(key, depth + 1, bool(event.flow_style))
         if event.style or (event.value and fold(key.rpartition(".")[2]) in TEXT_KEYS):
             return event.value
         return _scalar(event.value)
@@ -143,10 +152,10 @@ class _Builder:
     def row(self, key: str, depth: int, flow: bool) -> Row:
         row, events = Row(), []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            row.lines[len(row)] = event.start_mark.line + 1
+            row.lines[len(row)] = _line(event)
             row.append(self.value(event, f"{key}[{len(row)}]", depth))
             events.append(event)
-        if flow and all(type(item) is int for item in row):
+        if flow:
             pairs = list(pairwise(events))
             split = [(left, right) for left, right in pairs if _split_at_comma(left, right)]
             # A list that is only wrapped over lines has not shown a second kind of comma.
@@ -154,7 +163,7 @@ class _Builder:
                 a.end_mark.line == b.start_mark.line and b.start_mark.index - a.end_mark.index > 1
                 for a, b in pairs
             )
-            row.may_be_one_number = len(row) == 2 and bool(split)
+            row.may_be_one_number = len(row) == 2 and bool(split) and not _plainly_two(*row)
             if split and spaced:
                 left, right = split[0]
                 what = f"`{left.value},{right.value}` may be one number with a decimal comma, or two"
@@ -179,7 +188,7 @@ class _Builder:
                     event, inner, f"duplicate key, first given on line {table.lines[name]}", "Keep one"
                 )
             else:
-                table[name], table.lines[name] = value, event.start_mark.line + 1
+                table[name], table.lines[name] = value, _line(event)
             last = following
         for other in merged:
             if not isinstance(other, Table):

@@ -59,8 +59,9 @@ class Entry:
                 value = self.value[key]
         else:
             if isinstance(self.value, Mapping):
-                key = key if key in self.value else match(key, map(str, self.value)) or key
-                value = self.value.get(key)
+                written = self.value if key in self.value else {str(k): v for k, v in self.value.items()}
+                key = key if key in written else match(key, written) or key
+                value = written.get(key)
             path = f"{self.key}.{key}" if self.key else key
         return replace(self, value=value, key=path, line=getattr(self.value, "lines", {}).get(key, self.line))
 
@@ -95,7 +96,7 @@ class Entry:
             return None
 
     def salvage(self, model: type[M]) -> M | None:
-        """As `check`, but a key that is at fault falls back to its default, so that the rest can be checked."""
+        """As `check`, but a key that is at fault falls back to its default, and the rest is kept."""
         try:
             return model.model_validate(self.value)
         except ValidationError as error:

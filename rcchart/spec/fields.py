@@ -3,7 +3,7 @@
 import numbers
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import (
     AfterValidator,
@@ -103,7 +103,7 @@ def _text(value: Any) -> Any:
     return str(value) if type(value) in (int, float) else value
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     return " ".join(re.sub(r"[\0-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
 
 
@@ -146,9 +146,9 @@ BY_FORM = Discriminator(_form)
 AS_NUMBER = BeforeValidator(number)
 Number = Annotated[float, AS_NUMBER]
 Positive = Annotated[float, Field(gt=0), AS_NUMBER]
-Count = Annotated[int, Field(ge=1), AS_NUMBER]
 Point = Annotated[tuple[Number, Number], BeforeValidator(_pair)]
-Text = Annotated[str, Field(max_length=500), BeforeValidator(_text), AfterValidator(_printable)]
+Text = Annotated[str, Field(max_length=500), BeforeValidator(_text), AfterValidator(printable)]
+Units = Annotated[Literal["mm", "cm", "m"], choice("mm", "cm", "m")]
 FileName = Annotated[str, Field(pattern=r"^[^\x00-\x1f]+$", max_length=1000)]
 
 

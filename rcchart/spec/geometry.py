@@ -55,8 +55,12 @@ class Geometry:
         regions = []
         for material, area in sorted(self.areas.items()):
             parts = [
-                [self._ring(part.exterior, origin, metres, hole=False)]
-                + sorted((self._ring(ring, origin, metres, hole=True) for ring in part.interiors), key=_start)
+                [
+                    self._ring(part.exterior, origin, metres, hole=False),
+                    *sorted(
+                        (self._ring(ring, origin, metres, hole=True) for ring in part.interiors), key=_start
+                    ),
+                ]
                 for part in area.geoms
             ]
             rings = [ring for part in sorted(parts, key=lambda part: _start(part[0])) for ring in part]

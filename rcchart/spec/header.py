@@ -1,11 +1,11 @@
 """The top level of a section's file, and the book's settings."""
 
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
 from rcchart.codes import CODES
-from rcchart.spec.fields import Model, Point, Text, choice
+from rcchart.spec.fields import Model, Point, Text, Units, choice
 from rcchart.spec.materials import ConcreteLaw
 
 DEFAULT_CODE = "NBR 6118:2023"
@@ -25,12 +25,11 @@ def _listed(value: Any) -> Any:
 class Header(Model):
     """A cross-section: its shape, materials and bars, and what to chart."""
 
-    synonyms: ClassVar = {"unit": "units"}
     title: Text | None = Field(None, description="Default: the file's name.")
     code: Annotated[str, choice(*CODES, synonyms=CODE_NAMES)] = Field(
         DEFAULT_CODE, description="The design code.", json_schema_extra={"enum": [*CODES]}
     )
-    units: Annotated[Literal["mm", "cm", "m"], choice("mm", "cm", "m")] | None = Field(
+    units: Units | None = Field(
         None, description="Of coordinates and, squared, of areas. Bar diameters are always in mm."
     )
     member: Annotated[Literal["column", "beam"], choice("column", "beam")] = Field(

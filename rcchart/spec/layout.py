@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from rcchart.spec import limits
 from rcchart.spec.curves import Array, Circle
 from rcchart.spec.entry import Entry
-from rcchart.spec.fields import Fault, Model, Number, Point, Positive, Text, within
+from rcchart.spec.fields import AS_NUMBER, Fault, Model, Number, Point, Positive, Text, within
 from rcchart.spec.geometry import Geometry
 from rcchart.spec.perimeter import BarCount, Perimeter
 
@@ -23,7 +23,7 @@ class Line(Model):
 
     start: Point = Field(alias="from")
     to: Point
-    count: Annotated[BarCount, Field(ge=2)]
+    count: Annotated[int, Field(ge=2, le=limits.BARS), AS_NUMBER]
 
 
 class BarRing(Model):
@@ -42,7 +42,7 @@ class Bars(Model):
     diameter: Annotated[Number, within(THINNEST, THICKEST, IN_MM)] | None = Field(None, description="mm.")
     area: Positive | None = Field(None, description="Of one bar, in the square of the spec's units.")
     fixed: bool = Field(False, description="Keeps its area when ω scales the other bars.")
-    prestress: Annotated[Number, Field(ge=0)] | None = Field(
+    prestress: Annotated[float, Field(ge=0), AS_NUMBER] | None = Field(
         None, description="A tendon's stress after losses, MPa, when the concrete beside it has no strain."
     )
 

@@ -14,6 +14,7 @@ SERIES_VALUES = 1_000  # in one list of a rhythm
 CLOUD_POINTS = 20_000_000  # before refinement
 PAGES = 2_000
 MEMBERS = 2_000
+BOOK_LOADS = 20_000
 ROWS = 1_000_000
 COLUMNS = 500
 PROBLEMS = 100  # that are listed; the rest are counted

@@ -1,21 +1,25 @@
 """The `loads` of a spec: a list, or a table in a file."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
+from rcchart.spec import limits
+from rcchart.spec.columns import MX_MEND, STATES
 from rcchart.spec.entry import Entry
-from rcchart.spec.fields import Model, Number, Text, choice
+from rcchart.spec.fields import Fault, FileName, Model, Number, Text, choice, printable
+from rcchart.spec.loads import read_loads
 from rcchart.spec.resolved import Load
 from rcchart.spec.search import Search
 
-State = Annotated[Literal["uls", "sls"], choice("uls", "sls", synonyms={"elu": "uls", "els": "sls"})]
+State = Annotated[Literal["uls", "sls"], choice("uls", "sls", synonyms=STATES)]
 
 
 class LoadEntry(Model):
     """One load. An action that is left out is 0."""
 
     synonyms: ClassVar = {"Nd": "n", "Myd": "my", "Mzd": "mz"}
+    hints: ClassVar = {"Mx": MX_MEND}
     name: Text | None = None
     n: Number = Field(0.0, description="kN, positive in compression.")
     my: Number = Field(0.0, description="kN·m, positive where it compresses +z.")
@@ -23,10 +27,40 @@ class LoadEntry(Model):
     state: State = "uls"
 
 
+class LoadFile(Model):
+    """A table of loads: CSV or XLSX."""
+
+    file: FileName
+    decimal: Annotated[Literal["comma", "point"], choice("comma", "point")] | None = Field(
+        None, description="The decimal mark, where the table does not show it."
+    )
+    state: State = Field("uls", description="Of the rows that name none.")
+
+
 def read_load_list(entry: Entry, search: Search) -> list[Load]:
-    checked = [item.check(LoadEntry) for item in entry.items()]
+    loads: list[Load] = []
+    for item in entry.items():
+        with item.reporting():
+            if isinstance(item.value, str) or item["file"].value is not None:
+                table = item.check(LoadFile, {"file": item.value} if isinstance(item.value, str) else None)
+                loads += _from_file(table, item, search) if table else []
+            elif load := item.check(LoadEntry):
+                if not load.model_fields_set & {"n", "my", "mz"}:
+                    raise Fault("has no action", "Give N, My or Mz")
+                name = load.name or str(len(loads) + 1)
+                loads.append(Load(name=name, n=load.n, my=load.my, mz=load.mz, state=load.state))
+        if len(loads) > limits.BOOK_LOADS:
+            mend = "Check so many with `rcchart check --loads`, and list the governing ones here"
+            entry.report(f"has more loads than a book's limit of {limits.BOOK_LOADS:,}", mend)
+            break
+    return loads
+
+
+def _from_file(source: LoadFile, entry: Entry, search: Search) -> list[Load]:
+    table = read_loads(search.file(source.file), source.decimal)
+    entry.problems.extend(table.faults.values())
+    states: list[Any] = [state or source.state for state in table.states]
     return [
-        Load(name=load.name or str(number), n=load.n, my=load.my, mz=load.mz, state=load.state)
-        for number, load in enumerate(checked, 1)
-        if load
+        Load(name=printable(name), n=n, my=my, mz=mz, state=state)
+        for name, (n, my, mz), state in zip(table.names, table.actions.tolist(), states, strict=True)
     ]

@@ -7,16 +7,17 @@ from typing import Annotated, ClassVar, Literal
 import numpy as np
 import shapely
 from pydantic import Field
+from shapely.ops import substring
 
 from rcchart.spec import limits
 from rcchart.spec.curves import Array, Circle
-from rcchart.spec.fields import BY_FORM, LIST, SCALAR, Count, Fault, Model, Positive, choice
+from rcchart.spec.fields import AS_NUMBER, BY_FORM, LIST, SCALAR, Fault, Model, Positive, choice
 from rcchart.spec.geometry import Geometry, cleaned
 
 CORNER = math.radians(25)  # a gentler turn is a facet of a curve
 MITRE = {"join_style": "mitre", "mitre_limit": 100}
 
-BarCount = Annotated[Count, Field(le=limits.BARS)]
+BarCount = Annotated[int, Field(ge=1, le=limits.BARS), AS_NUMBER]
 
 
 class Perimeter(Model):
@@ -51,11 +52,8 @@ class Perimeter(Model):
             runs = self._rectangle(concrete)
         else:
             runs = [run for path in self._paths(concrete, geometry, self.distance) for run in _runs(path)]
-        lengths = np.array(
-            [2 * math.pi * run.radius if isinstance(run, Circle) else run.length for run in runs]
-        )
         corners, others = [np.empty((0, 2))], [np.empty((0, 2))]
-        for run, gaps in zip(runs, self._gaps(lengths), strict=True):
+        for run, gaps in zip(runs, self._gaps(runs), strict=True):
             if isinstance(run, Circle):
                 others.append(run.points(gaps))
             else:
@@ -108,16 +106,22 @@ class Perimeter(Model):
         mend = "Give less, in the spec's units, or place these bars with `line`"
         return Fault("is half the thickness of the concrete, or more", mend, "distance")
 
-    def _gaps(self, lengths: Array) -> list[int]:
+    def _gaps(self, runs: list[Circle | shapely.LineString]) -> list[int]:
         """Into how many equal gaps each run is cut."""
         if isinstance(self.count, list):
             if min(self.count) < 2:
                 raise Fault("a face has at least its two corner bars", "Give 2 or more", "count")
             return [count - 1 for count in self.count] * 2
+        lengths = np.array(
+            [2 * math.pi * run.radius if isinstance(run, Circle) else run.length for run in runs]
+        )
+        closed = np.array([isinstance(run, Circle) or _is_loop(run) for run in runs])
         if self.spacing:
             if lengths.sum() > self.spacing * limits.BARS:
                 raise Fault(f"gives more bars than the limit of {limits.BARS:,}", "Give more", "spacing")
-            return np.maximum(np.ceil(lengths / self.spacing - 1e-9), 1).astype(int).tolist()
+            least = np.maximum(np.ceil(lengths / self.spacing - 1e-9), 1).astype(int)
+            # An even number round a smooth outline keeps its symmetry.
+            return (least + least % 2 * closed).tolist()
         gaps, fewer = np.ones(len(lengths), dtype=int), 0
         while gaps.sum() < (self.count or 0):
             fewer, widths = int(gaps.sum()), lengths / gaps
@@ -129,11 +133,26 @@ class Perimeter(Model):
         return gaps.tolist()
 
 
+def _is_loop(run: shapely.LineString) -> bool:
+    return math.dist(run.coords[0], run.coords[-1]) < 1e-9 * run.length
+
+
 def _runs(path: Circle | Array) -> list[Circle | shapely.LineString]:
     """A closed path, cut at its corners."""
     if isinstance(path, Circle):
         return [path]
     edges = np.diff(path, axis=0, append=path[:1]) @ (1, 1j)
-    corners = np.flatnonzero(np.abs(np.angle(edges / np.roll(edges, 1))) > CORNER).tolist() or [0]
+    corners = np.flatnonzero(np.abs(np.angle(edges / np.roll(edges, 1))) > CORNER).tolist()
+    if not corners:
+        return [_from_the_right(shapely.LinearRing(path))]
     twice = np.vstack([path, path])
     return [shapely.LineString(twice[a : b + 1]) for a, b in pairwise([*corners, corners[0] + len(path)])]
+
+
+def _from_the_right(ring: shapely.LinearRing) -> shapely.LineString:
+    """A smooth loop, started level with its centroid as a circle is."""
+    (left, _, right, _), level = ring.bounds, ring.centroid.y
+    crossings = ring.intersection(shapely.LineString([(2 * left - right, level), (2 * right - left, level)]))
+    start = shapely.Point(crossings.bounds[2], level)
+    twice = shapely.LineString([*ring.coords, *ring.coords[1:]])
+    return substring(twice, ring.project(start), ring.project(start) + ring.length)

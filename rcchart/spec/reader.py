@@ -1,21 +1,25 @@
-"""Reading section specs and settings. Every fault in the input is raised as one `InputError`."""
+"""Reading section specs and settings. All the faults of the input are raised as one `InputError`."""
 
 import os
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from rcchart.codes import CODES
 from rcchart.errors import Problem
+from rcchart.spec import limits
 from rcchart.spec.entry import Entry, failure
+from rcchart.spec.fields import printable
 from rcchart.spec.header import Header, SettingsFile
 from rcchart.spec.load_list import read_load_list
 from rcchart.spec.resolved import Settings, Spec
 from rcchart.spec.rhythm import read_rhythm
 from rcchart.spec.search import Search, above
 from rcchart.spec.section import read_section
+from rcchart.spec.series import Member, check_materials_used, read_members
+from rcchart.spec.text import show
 
 
 @dataclass(frozen=True)
@@ -30,18 +34,36 @@ class Source:
 
 
 def read_source(path: str | Path, rhythms: Path | None = None) -> Source:
+    """A spec's file. Its rhythm is looked for in `rhythms`, by default `../rhythms` from its folder."""
     path = Path(path)
     search = Search(path.parent, rhythms or above(path.parent) / "rhythms")
-    spec = _resolve(Entry.read(path, []), path.stem, search)
-    return Source([spec], [{}], spec["title"], False, [path, *search.seen])
+    root = _root(Entry.read(path, []))
+    if root["vary"].value is None:
+        spec = _lone(root, path.stem, search)
+        return Source([spec], [{}], spec["title"], False, [path, *search.seen])
+    members = read_members(root["vary"], path.stem)
+    specs = _members(root, members, path.stem, search)
+    check_materials_used(members, specs)
+    if root.problems:
+        raise failure(root.problems)
+    title = printable(str(root["title"].value or "")) or _title(path.stem)
+    return Source(specs, [member.labels for member in members], title, True, [path, *search.seen])
 
 
-def read_spec(path: str | Path) -> Spec:
-    return read_source(path).members[0]
+def read_spec(path: str | Path, member: str | int | None = None) -> Spec:
+    """One section. Of a series, `member` chooses one by its name or by its number from 1."""
+    path = Path(path)
+    return _one(Entry.read(path, []), path.stem, path.parent, member)
 
 
-def parse_spec(mapping: Mapping[str, Any], name: str = "section", folder: Path = Path(".")) -> Spec:
-    return _resolve(Entry(mapping, name, []), name, Search(folder, above(folder) / "rhythms"))
+def parse_spec(
+    mapping: Mapping[str, Any],
+    name: str = "section",
+    folder: Path = Path("."),
+    member: str | int | None = None,
+) -> Spec:
+    """As `read_spec`, from what a file called `name` in `folder` would hold."""
+    return _one(Entry(mapping, name, []), name, Path(folder), member)
 
 
 def read_settings(path: str | Path) -> Settings:
@@ -54,25 +76,81 @@ def read_settings(path: str | Path) -> Settings:
     return Settings(paper=settings.paper, language=settings.language)
 
 
-def _resolve(root: Entry, name: str, search: Search) -> Spec:
-    header = root.salvage(Header)
-    if header is None:
+def _root(root: Entry) -> Entry:
+    if not isinstance(root.value, Mapping):
+        root.report(
+            "holds no spec", "Write the keys `units`, `materials` and `shape`, each with a colon and a space"
+        )
         raise failure(root.problems)
-    if root["units"].value is None and root["unit"].value is None:
+    return root
+
+
+def _one(root: Entry, stem: str, folder: Path, choice: str | int | None) -> Spec:
+    search = Search(folder, above(folder) / "rhythms")
+    if (vary := _root(root)["vary"]).value is None:
+        if choice is not None and str(choice) not in ("1", stem):
+            root.report(f"is not a series, so it has no member {show(choice)}", "Choose none")
+        return _lone(root, stem, search)
+    members = read_members(vary, stem)
+    chosen = [member for member in members if member.name in (choice, f"{stem}_{choice}")]
+    chosen = chosen or [member for number, member in enumerate(members, 1) if str(number) == str(choice)]
+    if members and not chosen:
+        what = f"this is a series of {len(members)} sections"
+        what += "" if choice is None else f", and {show(choice)} is not one of them"
+        vary.report(what, f"Choose a member by its number from 1, or by its name, such as {members[0].name}")
+    return _members(root, chosen, stem, search)[0]
+
+
+def _lone(root: Entry, name: str, search: Search) -> Spec:
+    if (spec := _resolve(root, name, search)) is None or root.problems:
+        raise failure(root.problems)
+    return spec
+
+
+def _members(root: Entry, members: list[Member], stem: str, search: Search) -> list[Spec]:
+    """A fault is told once, with the first member that has it."""
+    specs = []
+    faults: dict[Problem, list[Member]] = {}
+    for member in members:
+        own = member.applied(replace(root, problems=[]))
+        if spec := _resolve(own, stem, search):
+            spec["title"] = ", ".join([spec["title"], *member.labels.values()])
+            spec["name"] = member.name
+            specs.append(spec)
+        for problem in dict.fromkeys(own.problems):
+            faults.setdefault(problem, []).append(member)
+        if len(faults) > limits.PROBLEMS:
+            break
+    for problem, sharing in faults.items():
+        where = "" if len(sharing) == len(members) > 1 else f" (in {sharing[0].name})"
+        root.problems.append(replace(problem, what=problem.what + where))
+    if root.problems:
+        raise failure(root.problems)
+    return specs
+
+
+def _title(name: str) -> str:
+    return printable(unicodedata.normalize("NFC", name))
+
+
+def _resolve(root: Entry, name: str, search: Search) -> Spec | None:
+    if (header := root.salvage(Header)) is None:
+        return None
+    if root["units"].value is None:
         root.report("is missing", "Add `units: cm`, or mm or m", "units")
-    known = "code" in header.model_fields_set or root["code"].value is None
-    code = CODES[header.code if known else "custom"]
+    # Under a code that is not known, no code's rules are held against the materials.
+    code = CODES[header.code if "code" in header.model_fields_set or root["code"].value is None else "custom"]
     drawn = read_section(root, code, header.units, header.origin, header.deduct_bars, search)
     has_tendons = bool(
         drawn and any(item["kind"] == "strand" for item in drawn.section["materials"].values())
     )
     rhythm = read_rhythm(root["rhythm"], search, has_tendons)
     loads = read_load_list(root["loads"], search)
-    if root.problems or not (drawn and rhythm and header.units):
-        raise failure(root.problems)
+    if not (drawn and rhythm and header.units):
+        return None
     return Spec(
         name=name,
-        title=header.title or unicodedata.normalize("NFC", name),
+        title=header.title or _title(name),
         units=header.units,
         origin=drawn.origin,
         member=header.member,

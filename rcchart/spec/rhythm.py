@@ -1,6 +1,7 @@
 """Rhythms: what to sweep and what to chart."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any, ClassVar, Literal, Self
@@ -11,16 +12,15 @@ from rcchart.spec import limits, resolved
 from rcchart.spec.document import DECIMAL_POINT
 from rcchart.spec.entry import Entry
 from rcchart.spec.fields import (
+    AS_NUMBER,
     BY_FORM,
     LIST,
     MAPPING,
     SCALAR,
-    Count,
     Fault,
     FileName,
     Model,
     Number,
-    Positive,
     tidy,
     within,
 )
@@ -28,7 +28,7 @@ from rcchart.spec.search import Search
 from rcchart.spec.text import fold
 
 GREATEST_RATE = 10.0
-GREATEST_NU = 20.0
+GREATEST_NU = 12.0
 IN_KN = "This is ν; write a force as {kN: ...}"
 
 
@@ -48,7 +48,7 @@ class Steps(Model):
 
 
 def _not_one_number(value: Any) -> Any:
-    if getattr(value, "may_be_one_number", False) and not (value[0] == 0 and value[1] in (45, 90, 180)):
+    if getattr(value, "may_be_one_number", False):
         raise Fault(f"`{value[0]},{value[1]}` may be one number with a decimal comma, or two", DECIMAL_POINT)
     return value
 
@@ -56,7 +56,10 @@ def _not_one_number(value: Any) -> Any:
 def _values(series: Steps | list[float] | float) -> list[float]:
     if isinstance(series, Steps):
         return series.values()
-    return list(dict.fromkeys(map(tidy, series))) if isinstance(series, list) else [series]
+    values = [tidy(value) for value in (series if isinstance(series, list) else [series])]
+    if repeated := [value for value, count in Counter(values).items() if count > 1]:
+        raise Fault(f"has {repeated[0]:g} twice", "Give each value once, and write decimals with a point")
+    return values
 
 
 def _each(low: float, high: float, mend: str) -> AfterValidator:
@@ -93,7 +96,7 @@ def _names_unit(value: Any) -> str:
 def _axials(sign: int, mend: str) -> AfterValidator:
     def check(loads: AxialLoads | list[float]) -> list[resolved.Axial]:
         unit: Any = loads.one_of("nu", "kN") if isinstance(loads, AxialLoads) else "nu"
-        values = getattr(loads, unit, loads)
+        values: Any = getattr(loads, unit, loads)
         for value in values:
             if value * sign <= 0:
                 raise Fault(f"{value:g} is not {'above' if sign > 0 else 'below'} zero", mend)
@@ -130,7 +133,7 @@ class Pair(Model):
 class Progression(Model):
     """Levels from 1 toward 0, each gap `ratio` times the one before."""
 
-    count: Annotated[Count, Field(le=100)] = 8
+    count: Annotated[int, Field(ge=1, le=100), AS_NUMBER] = 8
     ratio: Annotated[Number, within(0.1, 10, "Give a ratio such as 0.7, or 1 for even spacing")] = 0.7
 
     def values(self) -> list[float]:
@@ -144,7 +147,9 @@ class Purple(Model):
     pairs: Annotated[list[Pair], Field(max_length=limits.SERIES_VALUES)] | None = None
     levels: Annotated[
         Annotated[Progression, MAPPING]
-        | Annotated[list[Annotated[Positive, Field(le=1)]], Field(min_length=1, max_length=100), LIST],
+        | Annotated[
+            list[Annotated[float, Field(gt=0, le=1), AS_NUMBER]], Field(min_length=1, max_length=100), LIST
+        ],
         BY_FORM,
     ] = Field(default_factory=Progression, description="Fractions of the ultimate strain plane.")
 
@@ -159,8 +164,10 @@ class Purple(Model):
 class Slate(Model):
     """Charts of a section with tendons, one for each prestress level and bond level."""
 
-    prestress: Annotated[Series, _each(0, 2, "Give fractions of the layout's prestress, such as 0.8")] = [1.0]
-    bond: Annotated[Series, _each(0, 1, "Give fractions: 1 is bonded, 0 a constant force")] = [1.0]
+    prestress: Annotated[Series, _each(0, 2, "Give fractions of the layout's prestress, such as 0.8")] = (
+        Field([1.0])
+    )
+    bond: Annotated[Series, _each(0, 1, "Give fractions: 1 is bonded, 0 a constant force")] = Field([1.0])
     tendon_rates: Rates | None = Field(None, description="ωp. Default: up to about twice the installed rate.")
 
     def resolve(self) -> resolved.Slate | None:
@@ -178,7 +185,7 @@ class Angles(Model):
     step: Annotated[Number, within(0.01, 90, "Give degrees, such as 5")] = 5.0
 
 
-States = Annotated[Count, Field(le=10_000)]
+States = Annotated[int, Field(ge=1, le=10_000), AS_NUMBER]
 
 
 class RhythmFile(Model):

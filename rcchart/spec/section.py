@@ -15,13 +15,14 @@ from rcchart.spec.geometry import Geometry, Patch, overlay, snapped
 from rcchart.spec.layout import Group, LayoutEntry
 from rcchart.spec.materials import Declared, read_material
 from rcchart.spec.regions import read_region
-from rcchart.spec.resolved import METRES, Point, SectionSpec
+from rcchart.spec.resolved import METRES, Bar, Point, SectionSpec
 from rcchart.spec.search import Search
 from rcchart.spec.text import match, show, suggest
 
-# In metres. A wrong unit is out by 10 at least, so these catch most; the size of the bars catches more.
+# In metres. A wrong unit is out by 10 at least, so these catch most.
 LEAST_SIZE, GREATEST_SIZE = 0.085, 60.0
-GREATEST_THICKNESS = 7.0  # 4·area/perimeter: the side of a solid square, twice the thickness of a wall
+MASSIVE, GREATEST_THICKNESS = 2.0, 7.0
+LEAST_STEEL = 0.0005  # of a massive section; codes ask for three times this at least
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,9 @@ def read_section(
     layout = [(entry, entry.check(LayoutEntry)) for entry in root["layout"].items()]
     if not regions:
         root.report("is missing", "Add a region, such as `- rectangle: {width: 25, height: 80}`", "shape")
-    if not (regions and all(regions) and found):
+    if not (regions and all(patches for patches, _ in regions) and found):
         return None
-    patches = _assigned([patch for region in regions if region for patch in region[0]], found)
+    patches = _assigned([patch for region in regions for patch in region[0]], found)
     declared = {name: item for name, item in found.items() if item}
     geometry = None
     with root["shape"].reporting():
@@ -61,7 +62,7 @@ def read_section(
         root.report("has no concrete", "Make at least one region of concrete", "shape")
         return None
     concrete = geometry.union(concretes)
-    groups = [group for region in regions if region for group in region[1]]
+    groups = [group for region in regions for group in region[1]]
     for entry, checked in layout:
         with entry.reporting():
             groups += [checked.group(entry, concrete, geometry)] if checked else []
@@ -77,6 +78,7 @@ def read_section(
     bars = []
     with root["layout"].reporting():
         bars = resolve_bars(named, concrete, geometry, centre, METRES[units])
+    _check_scale(root, geometry, units, bars)
     used = sorted({*geometry.areas, *(bar["material"] for bar in bars)} & set(declared))
     section = SectionSpec(
         code=code.name,
@@ -133,19 +135,34 @@ def _region_material(word: str | None, found: dict[str, Declared | None], named:
     return name
 
 
+def _thickness(geometry: Geometry) -> float:
+    """4·area/perimeter: the side of a solid square, or twice the thickness of a wall."""
+    whole = shapely.union_all(list(geometry.areas.values()))
+    return 4 * whole.area / whole.length
+
+
+def _check_scale(root: Entry, geometry: Geometry, units: str, bars: list[Bar]) -> None:
+    """A beam drawn in mm and read in cm has the size of a large pier, but only the bars of a beam."""
+    area = sum(part.area for part in geometry.areas.values()) * METRES[units] ** 2
+    share = sum(bar["area"] for bar in bars) / area
+    if 0 < share < LEAST_STEEL and _thickness(geometry) * METRES[units] > MASSIVE:
+        what = f"in {units} the section has {area:.3g} m², of which the bars are only {share:.3%}"
+        root.report(what, "Check the units; if they are right, give the bars their real size", "units")
+
+
 def _suits(root: Entry, geometry: Geometry, units: str) -> bool:
     """Whether a section of this size can be meant."""
-    whole = geometry.union(list(geometry.areas))
+
+    thickness = _thickness(geometry)
 
     def plausible(metres: float) -> bool:
-        thickness = 4 * whole.area / whole.length
         return (
             LEAST_SIZE <= geometry.size * metres <= GREATEST_SIZE and thickness * metres <= GREATEST_THICKNESS
         )
 
     if plausible(METRES[units]):
         return True
-    left, bottom, right, top = whole.bounds
+    left, bottom, right, top = shapely.total_bounds(list(geometry.areas.values()))
     others = " or ".join(f"`units: {name}`" for name, metres in METRES.items() if plausible(metres))
     what = f"an outline of {right - left:g} × {top - bottom:g} {units} is not the size of a concrete section"
     root.report(what, f"Write {others}, if that is meant" if others else "Check the dimensions", "units")

@@ -23,6 +23,7 @@ def _mirrored(right: list[XY]) -> list[XY]:
 
 
 class Shape(Model):
+    hints: ClassVar = dict.fromkeys(("material", "holes"), "Write it beside the shape's name, not inside it")
     at: Point | None = Field(None, description=CENTRE)
 
     @abstractmethod

@@ -1,0 +1,96 @@
+"""What the headings of a load table mean."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from rcchart.spec.text import fold, show
+
+ACTIONS = ("N", "My", "Mz")
+KILONEWTONS = {
+    **{"kn": 1.0, "n": 0.001, "mn": 1000.0, "dan": 0.01},
+    **{"kgf": 0.00980665, "tf": 9.80665, "tonf": 9.80665, "t": 9.80665},
+    **{"kip": 4.4482216152605, "kips": 4.4482216152605, "lbf": 0.0044482216152605},
+}
+ARMS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
+MOMENT_UNITS = {force + arm: (force, arm) for force in KILONEWTONS for arm in ARMS}
+OWN_UNITS = (("kn", None), ("kn", "m"))
+DESIGN = "(?:d|sd|ed)?"
+SPELLINGS = {"N": f"n{DESIGN}", **{f"M{axis}": f"m{axis}{DESIGN}|m{DESIGN}{axis}" for axis in "yzx"}}
+# A column of numbers with such a name may hold an action that the table otherwise lacks.
+LIKE_FORCE = re.compile(
+    r"(?!(no|n°|nr|nro|num.*|node|nivel|name|nome|not[ae]s?)$)(n.*|[pf][xyzudk]?|.*(axia|normal|forc|carga).*|[bhm]n?)"
+)
+LIKE_MOMENT = re.compile(r"(?!mrd)(m.{0,3}|m[xyzdk123].*|.*(mom|bend|flet|flex).*|[nyz][myz]|e[xyz])")
+NAMES = (
+    *("name", "nome", "label", "combination", "combinacao", "combo", "comb", "loadcase", "case", "caso"),
+    *("load", "id", "description", "descricao"),
+)
+STATE_COLUMNS = ("state", "limitstate", "estado", "estadolimite")
+UNIT_COLUMNS = ("unit", "units", "unidade", "unidades")
+STATES = {"uls": "uls", "elu": "uls", "ultimate": "uls", "sls": "sls", "els": "sls", "service": "sls"}
+MX_MEND = (
+    "Here y is to the right, z is up and moments are vectors: My compresses the top and Mz the left. "
+    "Name the two bending moments so, and a torsion T"
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    name: str  # folded, without the unit
+    unit: str | None  # as written
+    action: str | None  # one of ACTIONS, or Mx
+
+
+def _squeezed(unit: str) -> str:
+    return re.sub(r"[.·⋅∙•*×x()\[\]]", "", fold(unit))
+
+
+def unit_parts(unit: str) -> tuple[str, str | None] | None:
+    """The force and, of a moment, the arm."""
+    squeezed = _squeezed(unit)
+    return (squeezed, None) if squeezed in KILONEWTONS else MOMENT_UNITS.get(squeezed)
+
+
+@lru_cache(maxsize=4096)
+def heading(text: str) -> Heading:
+    """From `Nd`, `My (kN.cm)`, `N [tf]` or `mz_knm`."""
+    name, unit = " ".join(unicodedata.normalize("NFKC", text[:200]).split()).strip("#'\": "), None
+    if bracketed := re.fullmatch(r"(.+?) ?[(\[{](.*)[)\]}]", name):
+        name, unit = bracketed[1], bracketed[2].strip() or None
+    else:
+        for gap in re.finditer(r"[ _/,-]+", name):
+            if unit_parts(name[gap.end() :]):
+                name, unit = name[: gap.start()], name[gap.end() :]
+                break
+    name = re.sub(r"[,.](?=.)", "", fold(name))
+    action = next((action for action, pattern in SPELLINGS.items() if re.fullmatch(pattern, name)), None)
+    return Heading(name, unit, action)
+
+
+def scale(action: str, unit: str | None) -> float:
+    """To kN or kN·m. NaN for a unit that does not suit the action."""
+    if unit is None:
+        return 1.0
+    parts = unit_parts(unit)
+    if parts is None or (parts[1] is None) != (action == "N"):
+        return float("nan")
+    return KILONEWTONS[parts[0]] * ARMS[parts[1] or "m"]
+
+
+def resembles(column: Heading, action: str) -> bool:
+    """Whether a column that is none of the actions may have been meant as this one."""
+    if (LIKE_FORCE if action == "N" else LIKE_MOMENT).fullmatch(column.name):
+        return True
+    other_action = column.name.startswith(("v", "q", "t", "shear", "cort", "mrd", "nrd"))
+    return column.unit is not None and scale(action, column.unit) > 0 and not other_action
+
+
+def foreign_unit(text: str) -> str | None:
+    """A unit of force or moment, other than kN and kN·m, that a title or a note mentions."""
+    for word in re.findall(r"[A-Za-z]+(?:[.·*-][A-Za-z]+)?", text):
+        parts = unit_parts(word)
+        if parts and parts not in OWN_UNITS and _squeezed(word) not in ("n", "t", "tin", "dan"):
+            return show(word)
+    return None

@@ -1,0 +1,71 @@
+"""Writing tables in which text stays text: a spreadsheet takes no label for a formula."""
+
+import csv
+import math
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from rcchart.files import replacing
+from rcchart.spec import numerals
+from rcchart.spec.columns import heading
+
+FORMULA_STARTS = frozenset("=+-@\t\r")
+NOT_IN_XML = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def write_text(
+    path: Path,
+    columns: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    delimiter: str,
+    mark: str,
+    encoding: str,
+) -> None:
+    def text(cell: Any) -> Any:
+        if isinstance(cell, str):
+            if cell[:1] in FORMULA_STARTS and not numerals.READABLE[mark].fullmatch(cell):
+                return cell if numerals.is_number(cell) else f"'{cell}"
+            return cell
+        if isinstance(cell, float | np.floating):
+            return "" if cell != cell else f"{cell:.12g}".replace(".", mark)
+        return cell
+
+    with (
+        replacing(path) as scratch,
+        scratch.open("w", encoding=encoding, errors="replace", newline="") as file,
+    ):
+        csv.writer(file, delimiter=delimiter).writerows(map(text, row) for row in chain([columns], rows))
+
+
+def write_workbook(path: Path, columns: Sequence[str], rows: Iterable[Sequence[Any]], mark: str) -> None:
+    """Actions that came as text, with this decimal mark, become numbers."""
+    from openpyxl import Workbook  # slow to import
+    from openpyxl.cell import WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    sheet.freeze_panes = "A2"
+    actions = {index for index, column in enumerate(columns) if heading(column).action}
+
+    def typed(index: int, cell: Any) -> Any:
+        if isinstance(cell, np.generic):
+            cell = cell.item()
+        if isinstance(cell, float) and not math.isfinite(cell):
+            cell = None if math.isnan(cell) else str(cell)
+        if not isinstance(cell, str):
+            return cell
+        if index in actions and not math.isnan(number := numerals.value(numerals.cleaned(cell), mark)):
+            return number
+        written = WriteOnlyCell(sheet, NOT_IN_XML.sub(" ", cell) or None)
+        written.data_type = "s" if cell else "n"
+        return written
+
+    with replacing(path) as scratch, scratch.open("wb") as file:
+        for row in chain([columns], rows):
+            sheet.append([typed(index, cell) for index, cell in enumerate(row)])
+        book.save(file)
