@@ -32,13 +32,11 @@ class Circle:
         return np.array(self.centre) + self.radius * np.column_stack([np.cos(angles), np.sin(angles)])
 
     def facets(self, tolerance: float) -> Array:
-        # A regular polygon of equal area has its vertices r·t²/12 outside, t being the angle of a side.
-        needed = 2 * math.pi * math.sqrt(self.radius / (12 * tolerance))
-        count = 4 * max(math.ceil(needed / 4), 3)
-        angle = 2 * math.pi / count
-        # With no vertex on an axis, it does not poke through an upright or level face that it only touches.
-        return Circle(self.centre, self.radius * math.sqrt(angle / math.sin(angle))).points(
-            count, 180 / count
+        # As four arcs it has the true bounding box, and meets an upright or level tangent exactly.
+        (y, z), r = self.centre, self.radius
+        quarters = [(y + r, z), (y, z + r), (y - r, z), (y, z - r)]
+        return Loop(quarters, dict.fromkeys(range(4), Arc(math.tan(math.pi / 8)))).facets(
+            min(tolerance, r / 20)
         )
 
 

@@ -45,8 +45,8 @@ class Geometry:
         middle = points.mean(axis=0)
         for circle in (circle for circle in self.circles if math.dist(circle.centre, middle) < slack):
             whole = circle.facets(TOLERANCE * self.size)
-            radii = np.hypot(*(points - circle.centre).T)
-            if len(whole) == len(points) and np.abs(radii - math.dist(whole[0], circle.centre)).max() < slack:
+            radii = [np.sort(np.hypot(*(polygon - circle.centre).T)) for polygon in (points, whole)]
+            if len(whole) == len(points) and np.abs(radii[0] - radii[1]).max() < slack:
                 return circle
         return None
 

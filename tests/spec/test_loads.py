@@ -9,7 +9,10 @@ from rcchart.spec.loads import read_loads, write_table
 from tests.spec.specs import problems, write
 
 LOADS = np.array([[1250.5, -40.25, 0], [-300, 1200, 7.5]])
-BRAZILIAN = "Pilar P1, térreo;;;\r\n;;;\r\nCombinação;Nd;MY;mz\r\nAção 1;1.250,5;-40,25;0\r\n;;;\r\nB;−300;1.200;7,5\r\n"
+BRAZILIAN = (
+    "Pilar P1, térreo;;;\r\n;;;\r\nCombinação;Nd;MY;mz\r\n"
+    "Ação 1;1.250,5;-40,25;0\r\n;;;\r\nB;−300;1.200;7,5\r\n"
+)
 
 
 @pytest.fixture
