@@ -108,21 +108,21 @@ def _materials(subject: Subject) -> str:
                 _STRENGTHS[material["kind"]] + suffix, strength(material, subject.state), "MPa"
             )
             parts.append(f"{shorten(spec['grades'][name], 80, 8.5)}: {value}")
-    return " · ".join(parts)
+    return ";  ".join(parts)
 
 
 def _constants(subject: Subject) -> str:
     """The areas or, where the page is dimensionless, the proportions."""
     section = subject.section
     if not subject.physical:
-        return " · ".join(proportions(subject))
+        return ";  ".join(proportions(subject))
     text = symbols(f"A_c = {subject.area(section.concrete_area)}")
     steel = [subject.rate(section.installed_rate)] if section.installed_rate else []
     if section.tendons:
         tendons = scaling_tendons(section)
         steel += [subject.equal("ω_p", tendons.installed_rate, digits=3)] * (subject.state == "uls")
         steel.append(symbols(f"A_p = {subject.steel(tendons.steel_area)}"))
-    return f"{text} · {subject.words.say('as installed', values=' · '.join(steel))}" if steel else text
+    return f"{text};  {subject.words.say('as installed', values=';  '.join(steel))}" if steel else text
 
 
 def proportions(subject: Subject) -> list[str]:

@@ -28,7 +28,7 @@ def plot_path(
     points = points[np.isfinite(points).all(1)]
     from_zero = (points.min(0) >= 0).tolist()
     axes = Axis(x_label, from_zero=from_zero[0]), Axis(y_label, from_zero=from_zero[1])
-    plot = Plot(*axes, [Stroke([points], Pen("#17479e", 1.4))], (top,))
+    plot = Plot(*axes, [Stroke(points, Pen("#17479e", 1.4))], (top,))
     height, width = PAPERS["A4"]
     page = Box(0, 0, width, height)
     shapes = [

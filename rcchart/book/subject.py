@@ -40,12 +40,12 @@ class Subject:
 
     def axial(self, load: float) -> str:
         nu = self.equal("ν", load / self.section.force, digits=3)
-        return f"{nu} · {self.equal('N', load, 'kN')}" if self.physical else nu
+        return f"{nu} ({self.equal('N', load, 'kN')})" if self.physical else nu
 
     def rate(self, omega: float) -> str:
         text = self.equal("ω", omega, digits=3)
         area = self.steel(omega * self.section.area_per_rate)
-        return symbols(f"{text} · A_s = {area}") if self.physical else text
+        return symbols(f"{text} (A_s = {area})") if self.physical else text
 
     def law(self, material: Material) -> str:
         law = "hardening" if material["kind"] == "strand" else material["law"]

@@ -23,7 +23,7 @@ def material_pages(flow: Flow, subject: Subject) -> None:
     materials = list(spec["section"]["materials"].items())
     flow.heading(subject.words.say("materials"), with_next=_PLOT_HEIGHT + 30 * min(len(materials), 4))
     for name, material in materials:
-        values = " · ".join(_values(subject, material, material_law(material, code, "uls")))
+        values = "; ".join(_values(subject, material, material_law(material, code, "uls")))
         flow.paragraph(f"{spec['grades'][name]}, {subject.law(material)}: {values}", "•", size=9)
     for k, (name, material) in enumerate(materials):
         if k % 2 == 0:
@@ -75,4 +75,4 @@ def _law_plot(subject: Subject, material: Material, law: Law) -> Plot:
     points = np.column_stack([strains, sign * law.stress(sign * strains)])
     end = Mark(points[-1], "")
     x, y = Axis(subject.words.say(key), from_zero=True), Axis("σ (MPa)", from_zero=True)
-    return Plot(x, y, [Stroke([points], Pen(width=1.4))], (end,))
+    return Plot(x, y, [Stroke(points, Pen(width=1.4))], (end,))

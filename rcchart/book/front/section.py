@@ -22,13 +22,13 @@ _MOST_LINKS = 12  # in a chain of dimensions
 
 def section_pages(flow: Flow, subject: Subject) -> None:
     flow.heading(subject.words.say("section"))
-    flow.draw(*_drawing(subject, flow.take(0.42 * flow.area.height)))
+    flow.draw(*_drawing(subject, flow.take(0.5 * flow.area.height)))
     flow.paragraph(subject.words.say("drawing key") + " " + subject.words.say("senses"), size=9)
     if subject.physical:
         _data(flow, subject)
         _bars(flow, subject)
     else:
-        flow.paragraph(" · ".join(proportions(subject)))
+        flow.paragraph("; ".join(proportions(subject)))
 
 
 def _drawing(subject: Subject, box: Box) -> list[Shape]:
@@ -92,7 +92,7 @@ def _data(flow: Flow, subject: Subject) -> None:
     if section.installed_rate:
         ratio = subject.equal("A_s/A_c", 100 * section.steel_area / section.concrete_area, "%", 3)
         rows.append((words.say("unit steel"), subject.steel(section.area_per_rate)))
-        rows.append((words.say("installed steel"), f"{subject.rate(section.installed_rate)} · {ratio}"))
+        rows.append((words.say("installed steel"), f"{subject.rate(section.installed_rate)}; {ratio}"))
     flow.table([words.say("quantity"), words.say("value")], rows, "<<")
 
 

@@ -52,10 +52,10 @@ def shorten(text: str, room: float, size: float, bold: bool = False) -> str:
 
 
 def wrap(text: str, room: float, size: float, bold: bool = False) -> list[str]:
-    """Lines no wider than the room. An equals sign stays with both of its sides."""
+    """Lines no wider than the room. A sign of comparison stays with both of its sides."""
     lines: list[str] = []
     used, space = room, width(" ", size, bold)
-    for word in text.replace(" = ", "\xa0=\xa0").split(" "):
+    for word in text.replace(" = ", "\xa0=\xa0").replace(" > ", "\xa0>\xa0").split(" "):
         word = shorten(word, room, size, bold)
         used += space + width(word, size, bold)
         if used > room:

@@ -17,13 +17,12 @@ class Axis:
 
 @dataclass(frozen=True, eq=False)
 class Stroke:
-    """One curve, in as many pieces as it takes."""
-
-    pieces: list[Floats]
+    path: Floats  # (points, 2)
     pen: Pen
     label: str = ""
     bold: bool = False
     guide: bool = False  # labels may cover it
+    group: int = 0  # the labels of a group line up
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,8 @@ TICK_SIZE = 8.5
 _LEAST_BOLD, _LEAST_FINE = 34.0, 4.2  # points between grid lines
 _PARTS = {1: (10, 5), 2: (10, 4), 5: (10, 5)}  # the round ways to divide a step that starts with this digit
 _MARGIN = 12.0  # points between the curves and the frame
-_FINE, _BOLD, _ZERO = Pen("#c4c4c4", 0.25), Pen("#808080", 0.45), Pen(BLACK, 0.7)
+_FINE, _HALF = Pen("#c8c8c8", 0.25), Pen("#a0a0a0", 0.3)
+_BOLD, _ZERO = Pen("#787878", 0.45), Pen(BLACK, 0.7)
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,8 @@ class Scale:
     def place(self, values: Floats) -> Floats:
         return self.start + (values - self.low) * (self.end - self.start) / (self.high - self.low)
 
-    def ticks(self, fine: bool = False) -> Floats:
-        step = self.step / self.parts if fine else self.step
+    def ticks(self, parts: int = 1) -> Floats:
+        step = self.step / parts
         return step * np.arange(math.ceil(self.low / step - 1e-6), math.floor(self.high / step + 1e-6) + 1)
 
 
@@ -62,7 +63,8 @@ def fitted_scale(axis: Axis, values: Floats, start: float, end: float) -> Scale:
 def grid(x: Scale, y: Scale) -> list[Shape]:
     shapes: list[Shape] = []
     for pen, xs, ys in (
-        (_FINE, x.ticks(fine=True), y.ticks(fine=True)),
+        (_FINE, x.ticks(x.parts), y.ticks(y.parts)),
+        (_HALF, x.ticks(2 if x.parts == 10 else 1), y.ticks(2 if y.parts == 10 else 1)),
         (_BOLD, x.ticks(), y.ticks()),
         (_ZERO, x.ticks()[x.ticks() == 0], y.ticks()[y.ticks() == 0]),
     ):
@@ -86,7 +88,7 @@ def _ruler(
 ) -> list[Shape]:
     ticks = scale.ticks()
     marks = [
-        _rules(scale.place(scale.ticks(fine=True)), edge, edge + 2.2 * out, k),
+        _rules(scale.place(scale.ticks(scale.parts)), edge, edge + 2.2 * out, k),
         _rules(scale.place(ticks), edge, edge + 5 * out, k),
     ]
     shapes: list[Shape] = [Lines(np.concatenate(marks), Pen(BLACK, 0.4))]

@@ -24,9 +24,9 @@ def compose(subject: Subject, family: str, name: str, panels: list[Panel], neigh
     marks: list[Mark] = []
     legend: Legend = []
     notes = _notes(subject, chart, lens)
-    for panel in panels:
+    for k, panel in enumerate(panels):
         curves, pens = strokes_of(subject, panel, COLOURS[family])
-        strokes += curves
+        strokes += [replace(curve, group=k) for curve in curves]
         legend += pens
         notes += _missing(subject, panel.chart, named=len(panels) > 1)
         if curves and chart.kernel != "load" and family != "laws":
@@ -56,15 +56,15 @@ def held(subject: Subject, chart: Chart) -> str:
             words.say("prestress level", value=100 * chart.prestress),
             words.say("bond level", value=chart.bond),
         ]
-        return " · ".join([*parts, "N = 0"])
+        return "; ".join([*parts, "N = 0"])
     if not math.isnan(chart.alpha):
         axis = _PRINCIPAL.get(chart.alpha % 360)
-        parts.append(f"α = {words.number(chart.alpha)}°" + (f" · {symbols(axis)}" if axis else ""))
+        parts.append(f"α = {words.number(chart.alpha)}°" + (f" ({symbols(axis)})" if axis else ""))
     if not math.isnan(chart.load):
         parts.append(subject.axial(chart.load))
     if not math.isnan(chart.rate):
         parts.append(subject.rate(chart.rate) if subject.section.installed_rate else words.say("as built"))
-    return " · ".join(parts)
+    return "; ".join(parts)
 
 
 def _about(subject: Subject, family: str, chart: Chart, lens: Lens) -> list[str]:

@@ -33,7 +33,7 @@ def domains_of(section: Section, panel: Panel) -> tuple[list[Stroke], list[Mark]
             if panel.lens.x.from_zero:
                 path = np.column_stack([np.maximum(path[:, 0], 0), path[:, 1]])
             if len(path) > 1:
-                strokes.append(Stroke([path], BORDER, guide=True))
+                strokes.append(Stroke(path, BORDER, guide=True))
         tips = ring[[np.argmin(states), np.argmax(states)]]
         ends = {0: tips[0], **{k: at for (s, k), at in found[-1].items() if s == side}, len(DOMAINS): tips[1]}
         for first, last in pairwise(sorted(ends)):

@@ -31,7 +31,7 @@ def load_marks(
     here, near = _belonging(subject, panel, rows, neighbours)
     chosen = np.flatnonzero((here | near) & ((rows[:, 0] != 0) | (lens.kind != "e-chart")))
     places = lens.locate(rows[chosen])
-    drawn = np.vstack([piece for stroke in strokes for piece in stroke.pieces])
+    drawn = np.vstack([stroke.path for stroke in strokes])
     slack = _REACH * np.ptp(drawn, axis=0)
     low, high = np.minimum(drawn.min(0) - slack, 0), np.maximum(drawn.max(0) + slack, 0)
     shown = ((places >= low) & (places <= high)).all(1)

@@ -11,7 +11,7 @@ from rcchart.book.views.model import Panel
 from rcchart.book.words import symbols
 from rcchart.charts.model import Chart
 
-_LIGHT, _HEAVY = 0.75, 1.45
+_LIGHT, _HEAVY = 0.85, 1.6
 _DASHES: list[tuple[float, ...]] = [
     (),
     (7, 2.5),
@@ -45,7 +45,7 @@ def strokes_of(subject: Subject, panel: Panel, colour: str) -> tuple[list[Stroke
             continue
         pen, label, meaning = _style(subject, chart, quantity, value, colour)
         # Pieces of a cut that lie apart each need their label.
-        strokes += [Stroke([path], pen, label, bold=pen.width == _HEAVY) for path in paths]
+        strokes += [Stroke(path, pen, label, bold=pen.width == _HEAVY) for path in paths]
         if meaning:
             legend[meaning] = pen
     return strokes, [(pen, meaning) for meaning, pen in legend.items()]

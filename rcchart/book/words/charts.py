@@ -67,10 +67,9 @@ PHRASES: dict[str, tuple[str, str]] = {
         "Por simetria, se {axis} for negativo, troque o sinal das duas coordenadas.",
     ),
     "note direction": (
-        "Only for loads whose eccentricity lies along α: M_y = M·sin α and M_z = −M·cos α.",
-        "Só para esforços com excentricidade na direção α: M_y = M·sen α e M_z = −M·cos α.",
+        "M = M_y·sin α − M_z·cos α. Only for loads whose eccentricity lies along α: M_y·cos α + M_z·sin α = 0.",
+        "M = M_y·sen α − M_z·cos α. Só para excentricidade na direção α: M_y·cos α + M_z·sen α = 0.",
     ),
-    "brown moment": ("M = M_y·sin α − M_z·cos α", "M = M_y·sen α − M_z·cos α"),
     "brown depth": ("h = 1/√(cos²α/h_y² + sin²α/h_z²)", "h = 1/√(cos²α/h_y² + sen²α/h_z²)"),
     "note domains": (
         "Dashed lines part the strain domains D1 to D5.",
@@ -79,8 +78,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     "note domain names": ("D1 to D5 are the strain domains.", "D1 a D5 são os domínios de deformação."),
     "as built": ("the steel as installed", "armadura existente"),
     "note missing": (
-        "No curve for {values}: the axial load is past the section's capacity.",
-        "Sem curva para {values}: a força normal excede a capacidade da seção.",
+        "No curve for {values}: the axial load is at or past the section's capacity.",
+        "Sem curva para {values}: a força normal atinge ou excede a capacidade da seção.",
     ),
     "note bond": (
         "The bond level multiplies the strain that a tendon takes from the concrete: 1 is bonded, 0 a "
