@@ -3,7 +3,8 @@
 import numbers
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any, ClassVar, Literal
+from functools import cache
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -13,8 +14,10 @@ from pydantic import (
     Discriminator,
     Field,
     Tag,
+    TypeAdapter,
     model_validator,
 )
+from pydantic_core import CoreSchema, core_schema
 
 from rcchart.spec.text import fold, match, show, suggest
 
@@ -73,6 +76,25 @@ class Model(BaseModel):
         if not given:
             raise Fault(f"needs one of: {', '.join(names)}", "Add it")
         return given[0]
+
+
+class _OnDemand:
+    """Marks a key that most specs lack. Its validator, which is slow to build, waits until the key is met."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        adapter = cache(lambda: TypeAdapter(source))
+        return core_schema.no_info_plain_validator_function(
+            lambda value: adapter().validate_python(value), metadata={"adapter": adapter}
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        adapter = schema["metadata"]["adapter"]()
+        adapter.rebuild()
+        return handler(adapter.core_schema)
+
+
+T = TypeVar("T")
+Rare = Annotated[T | None, _OnDemand()]
 
 
 def number(value: Any) -> float:

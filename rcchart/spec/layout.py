@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from rcchart.spec import limits
 from rcchart.spec.curves import Array, Circle
 from rcchart.spec.entry import Entry
-from rcchart.spec.fields import AS_NUMBER, Fault, Model, Number, Point, Positive, Text, within
+from rcchart.spec.fields import AS_NUMBER, Fault, Model, Number, Point, Positive, Rare, Text, within
 from rcchart.spec.geometry import Geometry
 from rcchart.spec.perimeter import BarCount, Perimeter
 
@@ -62,9 +62,9 @@ class LayoutEntry(Bars):
 
     synonyms: ClassVar = {"circle": "ring"}
     points: Annotated[list[Point], Field(min_length=1, max_length=limits.BARS)] | None = None
-    line: Line | None = None
-    ring: BarRing | None = None
-    perimeter: Perimeter | None = None
+    line: Rare[Line] = None
+    ring: Rare[BarRing] = None
+    perimeter: Rare[Perimeter] = None
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

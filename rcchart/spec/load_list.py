@@ -8,7 +8,6 @@ from rcchart.spec import limits
 from rcchart.spec.columns import MX_MEND, STATES
 from rcchart.spec.entry import Entry
 from rcchart.spec.fields import Fault, FileName, Model, Number, Text, choice, printable
-from rcchart.spec.loads import read_loads
 from rcchart.spec.resolved import Load
 from rcchart.spec.search import Search
 
@@ -57,6 +56,8 @@ def read_load_list(entry: Entry, search: Search) -> list[Load]:
 
 
 def _from_file(source: LoadFile, entry: Entry, search: Search) -> list[Load]:
+    from rcchart.spec.loads import read_loads  # most specs name no table, and start sooner without it
+
     table = read_loads(search.file(source.file), source.decimal)
     entry.problems.extend(table.faults.values())
     states: list[Any] = [state or source.state for state in table.states]

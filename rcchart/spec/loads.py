@@ -1,6 +1,5 @@
 """Tables of loads, as spreadsheets and analysis programs write them."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -53,7 +52,7 @@ def read_loads(path: str | Path, decimal: str | None = None) -> LoadTable:
     marks = numerals.MARKS[decimal] if decimal else _decimal_marks(table, cells, grid.delimiter)
     actions, faults = np.zeros((len(table.rows), 3)), dict(table.faults)
     for action, (index, scale) in found.items():
-        values = np.array([_value(cell, marks) for cell in cells[index]])
+        values = numerals.values(cells[index], marks)
         actions[:, ACTIONS.index(action)] = values * scale + 0.0
         for row in np.flatnonzero(np.isnan(values)).tolist():
             faults.setdefault(row, _unreadable(table, row, index, decimal))
@@ -91,12 +90,6 @@ def write_table(
     except OSError as error:
         mend = "Close it if it is open in a spreadsheet, or choose another place"
         raise refusal(path, f"cannot be written ({error.strerror})", mend) from None
-
-
-def _value(cell: Any, marks: str) -> float:
-    if isinstance(cell, str):
-        return numerals.value(cell, marks)
-    return float(cell) if type(cell) in (int, float) and abs(cell) <= numerals.LARGEST else math.nan
 
 
 def _decimal_marks(table: Table, cells: dict[int, list[Any]], delimiter: str) -> str:

@@ -2,6 +2,10 @@
 
 import math
 import re
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 MARKS = {"point": ".", "comma": ","}
 SIGNS = str.maketrans(
@@ -17,8 +21,9 @@ def _numeral(mark: str, other: str) -> str:
 
 NUMERAL = {".": _numeral(".", ","), ",": _numeral(",", ".")}
 READABLE = {mark: re.compile(pattern) for mark, pattern in NUMERAL.items()}
-PLAIN = {mark: re.compile(rf"-?[0-9]{{1,15}}(?:[{mark}][0-9]+)?") for mark in NUMERAL}
+ALL_READABLE = {mark: re.compile(rf"(?:{pattern}\n)*+") for mark, pattern in NUMERAL.items()}
 TWICE = {mark: re.compile(rf"[{mark}][0-9]{{3}}[{mark}]") for mark in NUMERAL}
+AS_FLOAT = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
 # These two search many cells at once, one to a line.
 AMBIGUOUS = re.compile(r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$", re.MULTILINE)
 SHOWS = {
@@ -33,13 +38,25 @@ def cleaned(text: str) -> str:
 
 def value(text: str, marks: str) -> float:
     """Of a cleaned cell, with the first of these decimal marks that suits it. NaN if none does."""
-    if PLAIN[marks[0]].fullmatch(text):
-        return float(text.replace(",", "."))
     for mark in marks:
         if READABLE[mark].fullmatch(text):
-            number = float(re.sub(rf"[^-+0-9eE{mark}]", "", text).replace(",", "."))
+            number = float(text.translate(AS_FLOAT[mark]))
             return number if abs(number) <= LARGEST else math.nan
     return math.nan
+
+
+def values(cells: list[Any], marks: str) -> NDArray[np.float64]:
+    """Of a column of cleaned text, or of a workbook's cells. NaN where there is no number."""
+    text = "\n".join([*cells, ""]) if set(map(type, cells)) == {str} else ""
+    if text.count("\n") == len(cells) and ALL_READABLE[marks[0]].fullmatch(text):
+        numbers = np.array([*map(float, text.translate(AS_FLOAT[marks[0]]).split())])
+    else:
+        numbers = np.array([value(cell, marks) if isinstance(cell, str) else _native(cell) for cell in cells])
+    return np.where(np.abs(numbers) <= LARGEST, numbers, np.nan)
+
+
+def _native(cell: Any) -> float:
+    return float(cell) if type(cell) in (int, float) and abs(cell) <= LARGEST else math.nan
 
 
 def is_number(cell: object) -> bool:

@@ -7,7 +7,7 @@ from pydantic import Field
 from rcchart.spec.curves import Loop
 from rcchart.spec.dxf import DxfEntry, read_dxf
 from rcchart.spec.entry import Entry
-from rcchart.spec.fields import BY_FORM, LIST, MAPPING, Fault, Text
+from rcchart.spec.fields import BY_FORM, LIST, MAPPING, Fault, Rare, Text
 from rcchart.spec.geometry import Patch
 from rcchart.spec.layout import Group
 from rcchart.spec.materials import Declared
@@ -16,16 +16,17 @@ from rcchart.spec.search import Search
 from rcchart.spec.shapes import Figure, Polygon
 
 ORIGIN = (0.0, 0.0)
+Hole = Annotated[Annotated[Polygon, LIST] | Annotated[Figure, MAPPING], BY_FORM]
 
 
 class RegionEntry(Figure):
     """One figure, mesh or drawing. Where regions overlap the later one wins."""
 
-    mesh: MeshEntry | None = Field(None, description="A finite-element mesh, or the name of its file.")
-    dxf: DxfEntry | None = Field(None, description="The name of a drawing, or {file, layers}.")
+    mesh: Rare[MeshEntry] = Field(None, description="A finite-element mesh, or the name of its file.")
+    dxf: Rare[DxfEntry] = Field(None, description="The name of a drawing, or {file, layers}.")
     material: Text | None = Field(None, description="May be left out where only one can be meant.")
-    holes: list[Annotated[Annotated[Polygon, LIST] | Annotated[Figure, MAPPING], BY_FORM]] = Field(
-        [], max_length=1000, description="Polygons or named shapes, in the section's coordinates."
+    holes: Rare[Annotated[list[Hole], Field(max_length=1000)]] = Field(
+        None, description="Polygons or named shapes, in the section's coordinates."
     )
 
     @classmethod
@@ -51,7 +52,7 @@ def read_region(
                 else ([], [])
             )
         outline, *holes = region.outlines(ORIGIN)
-        for index, hole in enumerate(region.holes):
+        for index, hole in enumerate(region.holes or []):
             cut = hole.outlines(region.centre(ORIGIN)) if isinstance(hole, Figure) else [Loop(hole)]
             if len(cut) > 1:
                 raise Fault("a hole cannot be hollow", "Give the island as a later region", "holes", index)

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from rcchart.spec import limits
 from rcchart.spec.curves import XY, Circle, Loop, Outline
-from rcchart.spec.fields import Fault, Model, Number, Point, Positive
+from rcchart.spec.fields import Fault, Model, Number, Point, Positive, Rare
 
 CENTRE = "Where the centre of the bounding box lies, [y, z]. Default: [0, 0]."
 
@@ -180,16 +180,16 @@ class Figure(Model):
         "double_tee": "double_T",
         "TT": "double_T",
     } | {f"{letter}_{word}": letter for letter in "TLI" for word in ("shape", "section", "beam")}
-    polygon: Polygon | None = Field(None, description="Vertices [y, z], in either winding.")
-    rectangle: Rectangle | None = None
-    circle: Disc | None = None
-    ring: Annulus | None = None
-    box: Box | None = None
-    T: Tee | None = None
-    L: Angle | None = None
-    I: Girder | None = None  # noqa: E741
-    channel: Channel | None = None
-    double_T: DoubleTee | None = None
+    polygon: Rare[Polygon] = Field(None, description="Vertices [y, z], in either winding.")
+    rectangle: Rare[Rectangle] = None
+    circle: Rare[Disc] = None
+    ring: Rare[Annulus] = None
+    box: Rare[Box] = None
+    T: Rare[Tee] = None
+    L: Rare[Angle] = None
+    I: Rare[Girder] = None  # noqa: E741
+    channel: Rare[Channel] = None
+    double_T: Rare[DoubleTee] = None
     at: Point | None = Field(None, description=CENTRE)
 
     @classmethod
