@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from rcchart.arrays import Floats
+from rcchart.arrays import Floats, dot
 from rcchart.clouds.netcdf import ACTIONS, Variable, action_variables, read_netcdf, write_netcdf
 from rcchart.mechanics.surface import starting_angles, starting_states, surface_points
 from rcchart.mechanics.ultimate import ultimate_planes
@@ -84,15 +84,13 @@ def sweep_ultimate(section: Section, sweep: Sweep) -> Cloud:
 def _gaps(first: Floats, middle: Floats, last: Floats, axis: int) -> Floats:
     """For each step along an axis of the grid, the greatest distance of its middles from their chords."""
     chord, offset = last - first, middle - first
-    dot = "...k,...k->..."
-    share = np.clip(np.einsum(dot, offset, chord) / (np.einsum(dot, chord, chord) + 1e-200), 0, 1)
+    share = np.clip(dot(offset, chord) / (dot(chord, chord) + 1e-200), 0, 1)
     offset -= share[..., None] * chord
-    return np.sqrt(np.einsum(dot, offset, offset).max(axis=(0, 2 - axis)))
+    return np.sqrt(dot(offset, offset).max(axis=(0, 2 - axis)))
 
 
-def grid_variables(section: Section, angles: Floats, states: Floats) -> dict[str, Variable]:
+def grid_variables(angles: Floats, states: Floats, planes: Floats) -> dict[str, Variable]:
     """The axes of a cloud, and the ultimate strain plane of each node."""
-    planes = ultimate_planes(section, angles[:, None], states)
     grid = ("angle", "state")
     return {
         "angle": Variable(
@@ -108,9 +106,10 @@ def grid_variables(section: Section, angles: Floats, states: Floats) -> dict[str
 
 
 def write_cloud(path: str | Path, section: Section, cloud: Cloud, spec: Mapping[str, Any]) -> None:
+    planes = ultimate_planes(section, cloud.angles[:, None], cloud.states)
     variables = {
         "omega": Variable(("omega",), cloud.rates, "1", "mechanical steel rate As fyd/(Ac fcd)"),
-        **grid_variables(section, cloud.angles, cloud.states),
+        **grid_variables(cloud.angles, cloud.states, planes),
         **action_variables(("omega", "angle", "state"), cloud.points),
     }
     write_netcdf(path, variables, spec, limit_state="uls", error=cloud.error)

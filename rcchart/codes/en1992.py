@@ -5,12 +5,6 @@ import math
 from rcchart.codes import concrete
 from rcchart.codes.base import Code, Detailing
 
-COVER_FACTOR = 3.4  # k3
-BAR_FACTOR = 0.425  # k4
-WIDE_SPACING = 5.0  # times (c + φ/2): bars further apart no longer control the crack spacing
-WIDE_CRACK_SPACING = 1.3  # times (h − x)
-LEAST_STRAIN_SHARE = 0.6
-
 
 def modulus(fck: float) -> float:
     """Ecm, table 3.1."""
@@ -20,16 +14,6 @@ def modulus(fck: float) -> float:
 def tensile_strength(fck: float) -> float:
     """fctm, table 3.1."""
     return 0.3 * fck ** (2 / 3) if fck <= 50 else 2.12 * math.log(1 + (fck + 8) / 10)
-
-
-def duration_factor(creep: float) -> float:
-    """kt of 7.3.4. A concrete with creep stands for a long-term load."""
-    return 0.4 if creep > 0 else 0.6
-
-
-def bond_factor(eta1: float) -> float:
-    """k1 of 7.3.4: ribbed bars, or any other."""
-    return 0.8 if eta1 > 2 else 1.6
 
 
 EN_2004 = Code(

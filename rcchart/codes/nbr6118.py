@@ -6,8 +6,6 @@ from dataclasses import replace
 from rcchart.codes import concrete, en1992
 from rcchart.codes.base import Code, Detailing
 
-ENVELOPE_REACH = 7.5  # the concrete around a bar, Acr, reaches this many diameters from its axis
-
 
 def brittleness(fck: float) -> float:
     """ηc of the 2023 edition."""

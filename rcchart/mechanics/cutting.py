@@ -50,9 +50,13 @@ def axial_cut(grid: Floats, n: float) -> Cut:
 
 
 def eccentricity_cut(grid: Floats, alpha: float) -> Cut:
-    """The plane of the loads whose eccentricity points along α degrees. Its axes are M and N."""
+    return Cut(grid, eccentricity_frame(alpha), np.zeros(3))
+
+
+def eccentricity_frame(alpha: float) -> Floats:
+    """The plane of the loads whose eccentricity points along α degrees: its normal, then its axes M and N."""
     sine, cosine = np.sin(np.radians(alpha)), np.cos(np.radians(alpha))
-    return Cut(grid, np.array([[0, cosine, sine], [0, sine, -cosine], [1, 0, 0]]), np.zeros(3))
+    return np.array([[0, cosine, sine], [0, sine, -cosine], [1, 0, 0]])
 
 
 def trace(
@@ -154,7 +158,7 @@ class _Sheet:
             (np.zeros(len(curve)), np.ones(len(curve))),
             heights or (self.height(start, curve), self.height(end, curve)),
             close=_ON_PLANE,
-            narrow=1e-9,
+            narrow=1e-6,
         )
         return start + shares[:, None] * (end - start)
 

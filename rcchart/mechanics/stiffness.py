@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from rcchart.arrays import Floats
+from rcchart.arrays import Flags, Floats, length
 from rcchart.mechanics.kernel import resultants, stress_integrals
 from rcchart.section.model import Section
 
-_STEP = 1e-6  # ‰
+_STEP = 1e-7  # of the strain
+_NEUTRAL = 1e-6  # a stiffness this near zero is a plastic plateau, not a fall
 
 
 def natural_basis(section: Section) -> Floats:
@@ -28,15 +29,21 @@ def tangent(section: Section, basis: Floats, coordinates: Floats, rate: Floats) 
 
     Differences need nothing of a law but its stress, and cost three more passes of the kernel.
     """
-    shifted = coordinates + np.vstack([np.zeros(3), _STEP * np.eye(3)])[:, None]
+    step = _STEP * (length(coordinates)[:, None] + 1e-3)
+    shifted = coordinates + step * np.vstack([np.zeros(3), np.eye(3)])[:, None]
     forces = natural_forces(section, basis, resultants(section, shifted @ basis, rate))
-    return forces[0], np.moveaxis(forces[1:] - forces[0], 0, -1) / _STEP
+    return forces[0], np.moveaxis((forces[1:] - forces[0]) / step, 0, -1)
 
 
-def solve(matrix: Floats, right: Floats) -> tuple[Floats, Floats]:
-    """Solutions, (..., 3), and determinants of 3 × 3 systems. A singular one gives NaN and stops no other."""
-    a, b, c = np.moveaxis(matrix, -1, 0)
-    adjugate = np.stack([np.cross(b, c), np.cross(c, a), np.cross(a, b)], axis=-2)
-    determinant = (a * adjugate[..., 0, :]).sum(-1)
-    divisor = np.where(np.abs(determinant) > 1e-200, determinant, np.nan)
-    return (adjugate * right[..., None, :]).sum(-1) / divisor[..., None], determinant
+def is_stable(stiffness: Floats) -> Flags:
+    """Whether each tangent stiffness, (planes, 3, 3), is positive or neutral, by Sylvester's test."""
+    a, b, c = (stiffness[:, i, i] + _NEUTRAL for i in range(3))
+    ab, ac, bc = ((stiffness[:, i, j] + stiffness[:, j, i]) / 2 for i, j in ((0, 1), (0, 2), (1, 2)))
+    minor = a * b - ab * ab
+    return (a > 0) & (minor > 0) & (c * minor - a * bc * bc - b * ac * ac + 2 * ab * ac * bc > 0)
+
+
+def displacements(stiffness: Floats, *forces: Floats) -> Floats:
+    """K⁻¹ f for each of the forces, (planes, 3). A trace of stiffness is added, for plastic plateaus."""
+    solved = np.linalg.solve(stiffness + _NEUTRAL / 10 * np.eye(3), np.stack(forces, axis=-1))
+    return np.moveaxis(solved, -1, 0)

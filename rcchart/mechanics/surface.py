@@ -6,12 +6,11 @@ import numpy as np
 
 from rcchart.arrays import Floats
 from rcchart.mechanics.kernel import resultants, split_resultants
-from rcchart.mechanics.stiffness import natural_basis, tangent
+from rcchart.mechanics.stiffness import is_stable, natural_basis, tangent
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.section.model import Section
 
 _HALVINGS = 15
-_NEUTRAL = 1e-6  # a stiffness this near zero is a plastic plateau, not a fall
 _LONG_FACE = 0.08  # of the hull's perimeter
 
 
@@ -41,23 +40,14 @@ def peak_planes(section: Section, planes: Floats, rate: Floats) -> Floats:
     coordinates = planes @ np.linalg.inv(basis)
     scale = np.ones(len(planes))
     # Just inside the limit: beyond it the laws are level.
-    falling = np.flatnonzero(~_is_stable(section, basis, coordinates * (1 - 1e-5), rates))
+    falling = np.flatnonzero(~is_stable(tangent(section, basis, coordinates * (1 - 1e-5), rates)[1]))
     low, step = np.zeros(len(falling)), 1.0
     for _ in range(_HALVINGS):
         step /= 2
         trial = coordinates[falling] * (low + step)[:, None]
-        low += step * _is_stable(section, basis, trial, rates[falling])
+        low += step * is_stable(tangent(section, basis, trial, rates[falling])[1])
     scale[falling] = low + step / 2
     return (planes * scale[:, None]).reshape(*shape, 3)
-
-
-def _is_stable(section: Section, basis: Floats, coordinates: Floats, rates: Floats) -> Floats:
-    """Sylvester's test of the tangent stiffness."""
-    k = tangent(section, basis, coordinates, rates)[1]
-    a, b, c = (k[:, i, i] + _NEUTRAL for i in range(3))
-    ab, ac, bc = ((k[:, i, j] + k[:, j, i]) / 2 for i, j in ((0, 1), (0, 2), (1, 2)))
-    minor = a * b - ab * ab
-    return (a > 0) & (minor > 0) & (c * minor - a * bc * bc - b * ac * ac + 2 * ab * ac * bc > 0)
 
 
 def starting_angles(section: Section, step: float) -> Floats:

@@ -3,14 +3,15 @@
 import math
 from collections import defaultdict
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from rcchart.codes import CODES, Code
 from rcchart.section.geometry import area_moments, boundary_of, encloses, hull_of, strain_range
-from rcchart.section.laws import LimitState, material_law
+from rcchart.section.laws import SERVICE_STRAIN_LIMIT, LimitState, material_law
 from rcchart.section.model import Bars, Limit, Part, Section
-from rcchart.spec.resolved import Axial, Bar, Material, SectionSpec
+from rcchart.spec.resolved import Axial, Bar, Concrete, Material, SectionSpec
 
 NO_LIMIT = 1000.0
 """‰. Closes the ultimate states of a section that has no strain limit in tension."""
@@ -25,12 +26,14 @@ def build_section(
     for region in spec["regions"]:
         material, boundary = spec["materials"][region["material"]], boundary_of(region["rings"])
         hull = hull_of(boundary.starts, boundary.circles)
-        parts.append(Part(region["material"], material, material_law(material, code, state), boundary, hull))
+        law = material_law(material, code, state)
+        parts.append(Part(region["material"], material, law, boundary, hull, region["rings"]))
     bars = _group_bars(spec, parts, state, prestress, bond)
     whole = boundary_of([ring for region in spec["regions"] for ring in region["rings"]])
     hull = hull_of(whole.starts, whole.circles)
     least, greatest = strain_range(hull, np.eye(3)[1:])
     concretes = [part for part in parts if part.material["kind"] == "concrete"]
+    reference = cast(Concrete, spec["materials"][spec["reference"]])
     section = Section(
         code=code,
         parts=tuple(parts),
@@ -43,13 +46,14 @@ def build_section(
                 )
                 for part in parts
             ),
-            *(_bar_limit(group, code) for group in bars if group.bond > 0),
+            *(_bar_limit(group, code, state) for group in bars if group.bond > 0),
         ),
         hull=hull,
         moments=area_moments(whole),
         concrete_area=float(sum(area_moments(part.boundary)[0, 0] for part in concretes)),
         size=(float(greatest[0] - least[0]), float(greatest[1] - least[1])),
-        strength=strength(spec["materials"][spec["reference"]], state),
+        concrete=reference,
+        strength=strength(reference, state),
         steel_area=0.0,
         installed_rate=0.0,
     )
@@ -114,11 +118,11 @@ def _group_bars(
     return groups
 
 
-def _bar_limit(bars: Bars, code: Code) -> Limit:
+def _bar_limit(bars: Bars, code: Code, state: LimitState) -> Limit:
     """The bars' limits, as strains of the concrete beside them."""
     added = bars.law.elongation - bars.prestrain
     if bars.material["kind"] == "strand":
-        added = min(added, code.steel_strain_limit or math.inf)
+        added = min(added, code.steel_strain_limit or (math.inf if state == "uls" else SERVICE_STRAIN_LIMIT))
     to_yield = max((bars.law.yield_strain or 0.0) - bars.prestrain, 0.0)
     shortening = bars.law.shortening + bars.prestrain
     return Limit(hull_of(bars.at), shortening / bars.bond, added / bars.bond, None, to_yield / bars.bond)

@@ -12,7 +12,7 @@ from rcchart.arrays import Floats
 from rcchart.codes import Code
 from rcchart.section.geometry import Boundary
 from rcchart.section.laws.base import Law
-from rcchart.spec.resolved import Material
+from rcchart.spec.resolved import Concrete, Material, Ring
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +24,7 @@ class Part:
     law: Law
     boundary: Boundary
     hull: Floats
+    rings: list[Ring]
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +63,7 @@ class Section:
     moments: Floats  # (3, 3) area moments of the gross outline
     concrete_area: float
     size: tuple[float, float]  # hy, hz
+    concrete: Concrete  # the first one
     strength: float  # of the first concrete: fcd, or fck in service
     steel_area: float  # of the scalable bars, as installed
     installed_rate: float  # their ω; 0 where there are none

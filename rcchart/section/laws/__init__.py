@@ -24,6 +24,9 @@ CONCRETE_LAWS: dict[str, Callable[[Concrete, Code], Law]] = {
     "hognestad": hognestad,
 }
 
+SERVICE_STRAIN_LIMIT = 10.0
+"""‰. Service levels are shares of this where steel has no limit of its own."""
+
 _ELASTIC_RANGE = 1e4  # ‰: far beyond any strain that an uncracked section is asked about
 
 
@@ -35,7 +38,9 @@ def material_law(material: Material, code: Code, state: LimitState) -> Law:
         return hardening(
             material["fpyk"] / gamma, material["fptk"] / gamma, material["Ep"], material["eps_u"]
         )
-    return _steel(material, gamma)
+    return _steel(
+        material, gamma, material["eps_u"] or (math.inf if state == "uls" else SERVICE_STRAIN_LIMIT)
+    )
 
 
 def _ultimate_concrete(concrete: Concrete, code: Code) -> Law:
@@ -60,8 +65,7 @@ def _service_concrete(concrete: Concrete, state: LimitState) -> Law:
     return replace(law, shortening=eps_cu, pivot=min(concrete["eps_c2"], eps_cu))
 
 
-def _steel(steel: Steel, gamma: float) -> Law:
-    limit = steel["eps_u"] or math.inf
+def _steel(steel: Steel, gamma: float, limit: float) -> Law:
     points = steel["law"]
     if isinstance(points, str):
         return replace(elastic_plastic(steel["fyk"] / gamma, steel["Es"]), shortening=limit, elongation=limit)

@@ -1,0 +1,1 @@
+"""The exact answer for a load: design, check, service and load path."""

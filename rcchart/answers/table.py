@@ -1,0 +1,74 @@
+"""What all answers share: one row for each load, with a status and, unless it is "ok", a reason."""
+
+import math
+from dataclasses import dataclass, fields, replace
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rcchart.arrays import Flags, Floats
+from rcchart.mechanics.strains import main_steel, neutral_axis, strain_extremes
+from rcchart.section.model import Section
+from rcchart.spec.resolved import METRES, Spec
+
+Texts = NDArray[np.object_]
+
+OK, FAILS, UNSOLVED, INVALID = "ok", "fails", "unsolved", "invalid"
+NOT_CONVERGED = "the solver did not converge"
+
+_LARGEST = 1e12  # kN or kN·m: beyond any structure, and safe to square
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """Arrays with a value for each load. A number that does not exist is NaN, and a text is empty."""
+
+    status: Texts
+    """"ok"; "fails" where the load is not carried; "unsolved"; or "invalid" where it is not a number."""
+    reason: Texts
+
+    def columns(self) -> dict[str, list[Any]]:
+        """Plain lists, with None for what does not exist."""
+        table = {}
+        for field in fields(self):
+            values = np.ravel(getattr(self, field.name))
+            missing = ~np.isfinite(values) if values.dtype.kind == "f" else values == ""
+            table[field.name] = np.where(missing, None, values).tolist()  # type: ignore[call-overload]
+        return table
+
+    def records(self) -> list[dict[str, Any]]:
+        """A dictionary for each load, ready for JSON."""
+        table = self.columns()
+        return [dict(zip(table, row, strict=True)) for row in zip(*table.values(), strict=True)]
+
+    def shaped(self, shape: tuple[int, ...]) -> Self:
+        """With the shape of the loads; plain scalars for one load."""
+        arrays = {field.name: getattr(self, field.name).reshape(shape) for field in fields(self)}
+        return replace(self, **{name: array if shape else array.item() for name, array in arrays.items()})
+
+
+def readable(loads: Floats) -> tuple[Floats, Flags]:
+    """The loads with zero in place of those that are not numbers, and which those are."""
+    invalid = ~(np.abs(loads) < _LARGEST).all(1)
+    return np.where(invalid[:, None], 0.0, loads), invalid
+
+
+def verdicts(invalid: Flags, *cases: tuple[Flags, str, str]) -> tuple[Texts, Texts]:
+    """Status and reason of each row, from the first (rows, status, reason) that holds it."""
+    status, reason = np.full(len(invalid), OK, dtype=object), np.full(len(invalid), "", dtype=object)
+    not_a_number = invalid, INVALID, f"the load is not a number under 1e{math.log10(_LARGEST):.0f}"
+    for rows, word, why in reversed([not_a_number, *cases]):
+        status[rows], reason[rows] = word, why
+    return status, reason
+
+
+def strain_columns(spec: Spec, section: Section, planes: Floats) -> dict[str, Floats]:
+    """`eps_c`, `eps_s`, `na_angle` and `x`."""
+    angle, depth = neutral_axis(section, planes)
+    return {
+        "eps_c": strain_extremes(section.concretes, planes)[0],
+        "eps_s": strain_extremes(main_steel(section), planes)[1],
+        "na_angle": angle,
+        "x": depth / METRES[spec["units"]],
+    }
