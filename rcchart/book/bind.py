@@ -4,11 +4,13 @@ from pathlib import Path
 
 from rcchart.book.binder import Gathering, bind, leaves_of
 from rcchart.book.front.basis import assumptions, reading, validity
+from rcchart.book.front.checks import load_checks
 from rcchart.book.front.contents import contents, with_contents
-from rcchart.book.front.flow import Flow
+from rcchart.book.front.example import worked_example
 from rcchart.book.front.materials import material_pages
 from rcchart.book.front.section import section_pages
 from rcchart.book.front.title import title_block
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import type_area
 from rcchart.book.subject import subject_of
 from rcchart.book.views.families import left_out
@@ -38,6 +40,8 @@ def bind_book(path: str | Path, spec: Spec, settings: Settings, families: Famili
     assumptions(opening, [subject], families)
     validity(opening, [subject], families)
     reading(guide, subject, families)
+    worked_example(guide, subject, charts)
+    load_checks(guide, subject)
     front = with_contents(
         opening.sheets, guide.sheets, lambda all_: contents(area, words, all_, gatherings, remarks)
     )

@@ -8,11 +8,13 @@ from rcchart.book.bind import Families
 from rcchart.book.binder import Gathering, bind, leaves_of
 from rcchart.book.front.basis import assumptions, reading, validity
 from rcchart.book.front.contents import with_contents
-from rcchart.book.front.flow import Flow
+from rcchart.book.front.example import worked_example
 from rcchart.book.front.title import title_block
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import Sheet, type_area
 from rcchart.book.subject import Subject, subject_of
 from rcchart.book.validity import grade_range
+from rcchart.charts.model import read_charts
 from rcchart.spec.resolved import Settings, Spec
 
 Member = tuple[Spec, dict[str, str], Families]
@@ -32,18 +34,21 @@ def bind_series(path: str | Path, title: str, members: Sequence[Member], setting
     ]
     counts = [{family: len(pages) for family, pages in own.items()} for own in leaves]
 
-    opening = Flow(area)
+    opening, guide = Flow(area), Flow(area)
     title_block(opening, words, title, ", ".join(dict.fromkeys(one.section.code.name for one in subjects)))
     assumptions(opening, subjects, families)
     validity(opening, subjects, families)
-    reading(opening, subjects[0], families)
+    reading(guide, subjects[0], families)
+    worked_example(
+        guide, subjects[0], {family: read_charts(file) for family, (file, _) in members[0][2].items()}
+    )
 
     def selection(front: list[Sheet]) -> list[Sheet]:
         flow = Flow(area)
         _selection(flow, subjects, [labels for _, labels, _ in members], counts, len(front))
         return flow.sheets
 
-    front = with_contents(opening.sheets, [], selection)
+    front = with_contents(opening.sheets, guide.sheets, selection)
     bind(path, title, front, gatherings, settings["paper"], settings["language"])
 
 

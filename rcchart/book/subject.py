@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rcchart.arrays import Floats
 from rcchart.book.words import Words, symbols
 from rcchart.section.build import build_section
 from rcchart.section.laws import LimitState
@@ -20,6 +21,16 @@ class Subject:
     def physical(self) -> bool:
         """Whether forces and lengths are printed beside their dimensionless values."""
         return not self.spec.get("dimensionless")
+
+    @property
+    def action_heads(self) -> list[str]:
+        heads = ("N (kN)", "M_y (kN·m)", "M_z (kN·m)") if self.physical else ("ν", "μ_y", "μ_z")
+        return [symbols(head) for head in heads]
+
+    def actions(self, load: Floats) -> list[str]:
+        """A load's cells under `action_heads`."""
+        values, decimals = (load, 1) if self.physical else (load / self.section.scales, 3)
+        return [self.words.number(value, decimals) for value in values.tolist()]
 
     def equal(self, symbol: str, value: float, unit: str = "", digits: int = 4) -> str:
         """Such as "f_cd = 21.43 MPa"."""

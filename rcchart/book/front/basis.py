@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from rcchart.book.front.flow import Flow
+from rcchart.book.ink.flow import Flow
 from rcchart.book.subject import Subject
 from rcchart.book.validity import grade_range, ties
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from rcchart.book.binder import Gathering
-from rcchart.book.front.flow import Flow
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import GREY, Box, Pen, Sheet, Text, line
 from rcchart.book.ink.type import shorten, width
 from rcchart.book.words import Words

@@ -10,6 +10,7 @@ from rcchart.book.plot.geometry import nearest
 from rcchart.book.subject import Subject
 from rcchart.book.views.families import pages_of
 from rcchart.book.views.model import Panel
+from rcchart.book.words import Words
 from rcchart.charts.model import Chart, Curve
 from rcchart.section.geometry import Boundary, encloses
 
@@ -24,7 +25,19 @@ class Reading:
     name: str
     panel: Panel
     value: float
-    between: tuple[float, float]
+    between: tuple[float, float] = (0.0, 1.0)
+
+    @property
+    def decimals(self) -> int:
+        """The eye divides the gap between two curves in ten."""
+        return max(2, math.ceil(1 - math.log10(self.between[1] - self.between[0]) - 1e-6))
+
+    @property
+    def rounded(self) -> float:
+        return round(self.value, self.decimals)
+
+    def shown(self, words: Words) -> str:
+        return words.number(self.value, self.decimals)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +111,7 @@ def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
     curves = _by_rate(panel.chart)
     rings, point = [panel.lens.project(curve.points) for curve in curves], panel.lens.project(load)
     if not subject.section.installed_rate:
-        return Reading(name, panel, round(_reach(panel, rings[0], point), 2), (0, 0))
+        return Reading(name, panel, _reach(panel, rings[0], point))
     size = np.ptp(rings[-1], axis=0)
     inside = [
         encloses(Boundary(ring[:-1], np.diff(ring, axis=0), np.empty((0, 4))), point[None])[0]
@@ -106,19 +119,12 @@ def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
     ]
     k = next((k for k, winding in enumerate(inside) if winding), 0)
     if not k:
-        return Reading(name, panel, math.nan, (0, 0))
+        return Reading(name, panel, math.nan)
     inner, outer = (
         np.hypot(*(nearest(ring / size, point / size) - point / size)) for ring in rings[k - 1 : k + 1]
     )
     low, high = curves[k - 1].value, curves[k].value
-    return Reading(
-        name, panel, round(low + (high - low) * inner / (inner + outer), decimals(high - low)), (low, high)
-    )
-
-
-def decimals(step: float) -> int:
-    """The eye divides the gap between two curves in ten."""
-    return max(2, math.ceil(1 - math.log10(step) - 1e-6)) if step else 2
+    return Reading(name, panel, float(low + (high - low) * inner / (inner + outer)), (low, high))
 
 
 def _reach(panel: Panel, ring: Floats, point: Floats) -> float:

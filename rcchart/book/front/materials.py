@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from rcchart.book.front.flow import Flow
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import Box, Pen, Text
 from rcchart.book.ink.type import shorten
 from rcchart.book.plot.draw import draw_plot

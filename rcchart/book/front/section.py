@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from rcchart.arrays import Floats
-from rcchart.book.front.flow import Flow
 from rcchart.book.header import proportions
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import GREY, Box, Shape, Text
 from rcchart.book.ink.type import width
 from rcchart.book.sketch import Placing, axes, bounds, dimension, fit, outline

@@ -1,6 +1,6 @@
 """The head of a book's first page."""
 
-from rcchart.book.front.flow import Flow
+from rcchart.book.ink.flow import Flow
 from rcchart.book.ink.shapes import Box, Lines
 from rcchart.book.ink.type import shorten
 from rcchart.book.views.model import COLOURS

@@ -23,7 +23,7 @@ _K = 0.5523  # the Bézier handle of a quarter circle
 _CIRCLE = np.array(
     [[1, 0, 1, _K, _K, 1, 0, 1, -_K, 1, -1, _K, -1, 0, -1, -_K, -_K, -1, 0, -1, _K, -1, 1, -_K, 1, 0]]
 ).reshape(-1, 2)
-_ALPHABET = "".join(sorted(set(str(PHRASES) + "−–…∞·×²⁴‰′°Øαγεημνσω")))
+_ALPHABET = "".join(sorted(set(str(PHRASES) + "−–…∞≈•·×²⁴‰′°Øαγεημνσω")))
 
 
 def write_pdf(path: str | Path, sheets: Iterable[Sheet], size: tuple[float, float], title: str) -> None:

@@ -30,7 +30,9 @@ class Board:
         reach, frame = _upright(turn, half), self.frame
         inside = (np.abs(centres - frame.centre) + reach < [frame.width / 2, frame.height / 2]).all(1)
         taken = np.reshape(self.taken, (-1, 4))
-        apart = [np.abs(centres[:, k, None] - taken[:, k]) > reach[:, k, None] + taken[:, k + 2] for k in (0, 1)]
+        apart = [
+            np.abs(centres[:, k, None] - taken[:, k]) > reach[:, k, None] + taken[:, k + 2] for k in (0, 1)
+        ]
         return inside & (apart[0] | apart[1]).all(1)
 
     def covers(self, centres: Floats, turn: Floats, half: Floats, own: int = -1) -> Flags:

@@ -1,6 +1,6 @@
 """Labels of curves: on the curve, in rows where the curves lie far apart, clear of all else."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -41,7 +41,9 @@ def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Fl
         shapes += label
         crowded += [] if label else [curve]
     for curve in crowded:
-        shapes += _with_leader(board, strokes[curve.k], curve)
+        brief = replace(strokes[curve.k], label=strokes[curve.k].brief or strokes[curve.k].label)
+        places = _places(board, brief, curve.k, hub)
+        shapes += _on_curve(board, brief, places, first, places.fits) or _with_leader(board, brief, places)
     for curve in curves:
         if len(board.samples[curve.k]) * CELL > _SECOND_LABEL:
             near = _apart(curve.bearing, second) < 0.35 * _apart(first, second)
@@ -84,7 +86,9 @@ def _on_curve(board: Board, stroke: Stroke, curve: _Places, bearing: Floats, all
     good = allowed & board.free(curve.samples[:, :2], curve.turn, half_sides(stroke.label, stroke.bold))
     if not good.any():
         return []
-    best = np.argmin(np.where(good, _apart(curve.bearing, bearing) + 0.15 * np.maximum(8 - curve.room, 0), np.inf))
+    best = np.argmin(
+        np.where(good, _apart(curve.bearing, bearing) + 0.15 * np.maximum(8 - curve.room, 0), np.inf)
+    )
     return write(board, curve.samples[best, :2], curve.turn[best], stroke.label, stroke.bold)
 
 

@@ -20,6 +20,7 @@ class Stroke:
     path: Floats  # (points, 2)
     pen: Pen
     label: str = ""
+    brief: str = ""  # a shorter label, for where the whole one has no room
     bold: bool = False
     guide: bool = False  # labels may cover it
     group: int = 0  # the labels of a group line up

@@ -6,11 +6,13 @@ from dataclasses import replace
 from rcchart.book.plot.model import Mark, Plot, Stroke
 from rcchart.book.subject import Subject
 from rcchart.book.views.domains import domains_of
+from rcchart.book.views.laws import unsafe_side
 from rcchart.book.views.lens import Lens
 from rcchart.book.views.loads import load_marks
 from rcchart.book.views.model import COLOURS, Panel, View
-from rcchart.book.views.strokes import RATE_SYMBOLS, Legend, strokes_of, value_name
+from rcchart.book.views.strokes import Legend, level_table, strokes_of, value_name
 from rcchart.book.words import symbols
+from rcchart.charts.comparison import LAW_PREFIX
 from rcchart.charts.model import Chart
 
 _KERNEL_NOTES = {"level": "note levels", "checks": "note checks"}
@@ -36,6 +38,10 @@ def compose(subject: Subject, family: str, name: str, panels: list[Panel], neigh
         borders, names = domains_of(subject.section, panels[0])
         strokes, marks = borders + strokes, marks + names
         notes.append(subject.words.say("note domains" if borders else "note domain names"))
+    table = level_table(subject, chart) if chart.kernel == "level" else []
+    if family == "laws":
+        marks, table = unsafe_side(subject, panels[0])
+        notes.append(subject.words.say("note excess"))
     plot = Plot(lens.x, lens.y, strokes, tuple(marks))
     about, heading = _about(subject, family, chart, lens), held(subject, chart)
     if len(panels) > 1:
@@ -44,7 +50,15 @@ def compose(subject: Subject, family: str, name: str, panels: list[Panel], neigh
         values = (subject.words.number(one.chart.load / subject.section.force, digits=3) for one in panels)
         heading, about[-1] = "ν = " + "; ".join(values), subject.words.say("four loads")
     return View(
-        name, COLOURS[family], heading, " · ".join(about), panels, plot, list(dict.fromkeys(legend)), notes
+        name,
+        COLOURS[family],
+        heading,
+        " · ".join(about),
+        panels,
+        plot,
+        list(dict.fromkeys(legend)),
+        notes,
+        table,
     )
 
 
@@ -94,11 +108,11 @@ def _notes(subject: Subject, chart: Chart, lens: Lens) -> list[str]:
 
 def _missing(subject: Subject, chart: Chart, named: bool) -> list[str]:
     """Say which curves the axial load leaves out."""
-    absent = [c for c in chart.curves if not len(c.points) and c.quantity in (*RATE_SYMBOLS, "load")]
-    if not absent:
-        return []
+    absent = [curve for curve in chart.curves if not len(curve.points) and not curve.quantity.startswith(LAW_PREFIX)]
     names = [value_name(subject, curve.quantity, curve.value) for curve in absent]
+    if not names or chart.kernel == "level":
+        return []
+    if chart.kernel == "checks":
+        return [subject.words.say("note no check", values="; ".join(names))]
     values = "; ".join([names[0], *(name.partition(" = ")[2] for name in names[1:])])
-    return [
-        subject.words.say("note missing", values=values + (f" ({held(subject, chart)})" if named else ""))
-    ]
+    return [subject.words.say("note missing", values=values + (f" ({held(subject, chart)})" if named else ""))]

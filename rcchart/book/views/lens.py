@@ -10,6 +10,7 @@ from rcchart.book.plot.geometry import positive_parts
 from rcchart.book.plot.model import Axis
 from rcchart.book.subject import Subject
 from rcchart.book.words import symbols
+from rcchart.mechanics.cutting import eccentricity_frame
 from rcchart.section.model import Section
 from rcchart.section.symmetry import is_symmetric
 from rcchart.spec.resolved import METRES
@@ -62,7 +63,6 @@ def eccentricity_lens(subject: Subject) -> Lens:
 
 def brown_lens(subject: Subject, alpha: float) -> Lens:
     section = subject.section
-    sine, cosine = np.sin(np.radians(alpha)), np.cos(np.radians(alpha))
     scale = section.force * depth_along(section, alpha)
     reversible = (
         is_symmetric(section, True, True)
@@ -71,7 +71,7 @@ def brown_lens(subject: Subject, alpha: float) -> Lens:
     )
     return Lens(
         "n-m chart",
-        np.array([[0, sine / scale, -cosine / scale], [1 / section.force, 0, 0]]),
+        eccentricity_frame(alpha)[1:] / [[scale], [section.force]],
         replace(_axis(subject, "μ", "M (kN·m)", scale), from_zero=reversible),
         _axis(subject, "ν", "N (kN)", section.force),
     )

@@ -9,6 +9,7 @@ from rcchart.book.plot.model import Mark, Stroke
 from rcchart.book.subject import Subject
 from rcchart.book.views.model import Panel
 from rcchart.book.views.strokes import Legend
+from rcchart.mechanics.cutting import eccentricity_frame
 from rcchart.spec.resolved import Load
 
 _SAME_LOAD = 0.002  # in ν
@@ -66,7 +67,7 @@ def _belonging(subject: Subject, panel: Panel, rows: Floats, neighbours: list[fl
     """Which loads lie in the chart's own plane, and which between it and the next chart on either side."""
     chart, section = panel.chart, subject.section
     if panel.lens.kind == "n-m chart":
-        normal = np.array([0, np.cos(np.radians(chart.alpha)), np.sin(np.radians(chart.alpha))])
+        normal = eccentricity_frame(chart.alpha)[0]
         off_plane = np.abs(rows @ normal) / np.linalg.norm(normal * section.scales)
         return off_plane < _SAME_DIRECTION, np.zeros(len(rows), dtype=bool)
     n = rows[:, 0]

@@ -37,6 +37,7 @@ class View:
     plot: Plot
     legend: list[tuple[Pen | str, str]]  # a line's pen or a dot's fill, and what it stands for
     notes: list[str]
+    table: list[list[str]]  # its head, then its rows; or nothing
 
     @property
     def heading(self) -> str:

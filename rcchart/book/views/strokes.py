@@ -9,6 +9,7 @@ from rcchart.book.plot.model import Stroke
 from rcchart.book.subject import Subject
 from rcchart.book.views.model import Panel
 from rcchart.book.words import symbols
+from rcchart.charts.comparison import LAW_PREFIX
 from rcchart.charts.model import Chart
 
 _LIGHT, _HEAVY = 0.85, 1.6
@@ -29,7 +30,7 @@ _CHECKS = {  # width, dashes and label
     "decompression": (_HEAVY, _DASHES[4], ""),
 }
 _LAW_COLOURS = ("#b71c1c", "#17479e", "#1b6b2a", "#5b2391")
-RATE_SYMBOLS = {"omega": "ω", "tendon_rate": "ω_p"}
+_LEVELS_ACROSS = 14
 
 Legend = list[tuple[Pen | str, str]]
 
@@ -44,22 +45,27 @@ def strokes_of(subject: Subject, panel: Panel, colour: str) -> tuple[list[Stroke
         if not paths:
             continue
         pen, label, meaning = _style(subject, chart, quantity, value, colour)
+        brief = label.partition(":")[0].rpartition(" = ")[2]
         # Pieces of a cut that lie apart each need their label.
-        strokes += [Stroke(path, pen, label, bold=pen.width == _HEAVY) for path in paths]
+        strokes += [Stroke(path, pen, label, brief, bold=pen.width == _HEAVY) for path in paths]
         if meaning:
             legend[meaning] = pen
     return strokes, [(pen, meaning) for meaning, pen in legend.items()]
 
 
 def value_name(subject: Subject, quantity: str, value: float) -> str:
-    """Such as "ω = 0.4" or "ν = 1.2"."""
+    """Such as "ω = 0.4", "ν = 1.2" or "wk 0.3"."""
+    if quantity in _CHECKS:
+        return symbols(_CHECKS[quantity][2]).format(subject.words.number(value)) or subject.words.say(quantity)
     if quantity == "load":
         return subject.equal("ν", value / subject.section.force, digits=3)
-    return subject.equal(RATE_SYMBOLS.get(quantity, "ω"), value, digits=3)
+    return subject.equal("ω_p" if quantity == "tendon_rate" else "ω", value, digits=3)
 
 
 def other_laws(chart: Chart) -> list[str]:
-    return list(dict.fromkeys(curve.quantity for curve in chart.curves if curve.quantity.startswith("law:")))
+    return list(
+        dict.fromkeys(curve.quantity for curve in chart.curves if curve.quantity.startswith(LAW_PREFIX))
+    )
 
 
 def _style(subject: Subject, chart: Chart, quantity: str, value: float, colour: str) -> tuple[Pen, str, str]:
@@ -68,21 +74,20 @@ def _style(subject: Subject, chart: Chart, quantity: str, value: float, colour: 
     values = list(dict.fromkeys(curve.value for curve in chart.curves if curve.quantity == quantity))
     rank = values.index(value)
     if quantity in _CHECKS:
-        width, dash, label = _CHECKS[quantity]
-        meaning = words.say(quantity)
-        return Pen(colour, width, dash), symbols(label).format(words.number(value)) or meaning, meaning
+        return Pen(colour, *_CHECKS[quantity][:2]), value_name(subject, quantity, value), words.say(quantity)
     if quantity == "load":
         # Curves of different loads cross, so each has its own dashes.
         width = _HEAVY if rank // len(_DASHES) % 2 else 1.0
         pen = Pen(colour, width, _DASHES[rank % len(_DASHES)])
         return pen, value_name(subject, quantity, value), subject.axial(value)
-    if quantity.startswith("law:"):
+    if quantity.startswith(LAW_PREFIX):
         k = other_laws(chart).index(quantity)
         pen = Pen(_LAW_COLOURS[k % len(_LAW_COLOURS)], 0.9, _DASHES[1 + k % (len(_DASHES) - 1)])
-        return pen, "", words.say(quantity.replace(":", " "))
+        return pen, "", words.say(f"law {quantity.removeprefix(LAW_PREFIX)}")
     pen = Pen(colour, _LIGHT if rank % 5 else _HEAVY)
     if quantity == "level":
-        return pen, _level_label(subject, value), ""
+        bounds = (f"{name} {words.number(value * limit, 2)}" for name, limit in _strain_limits(subject).items())
+        return pen, symbols(f"{words.number(value, digits=2)}:  {'  '.join(bounds)}"), ""
     label = value_name(subject, quantity, value)
     if quantity == "omega" and not subject.section.installed_rate:
         label = words.say("resistance")
@@ -94,10 +99,26 @@ def _style(subject: Subject, chart: Chart, quantity: str, value: float, colour: 
     return pen, label, ""
 
 
-def _level_label(subject: Subject, level: float) -> str:
-    section, number = subject.section, subject.words.number
-    shortening = max(part.law.shortening for part in section.concretes)
+def level_table(subject: Subject, chart: Chart) -> list[list[str]]:
+    """What each drawn level bounds, for the curves whose labels have no room to say it."""
+    levels = list(dict.fromkeys(curve.value for curve in chart.drawn))
+    across, number = min(len(levels), _LEVELS_ACROSS), subject.words.number
+    rows = []
+    for start in range(0, len(levels), across):
+        some = levels[start : start + across]
+        blank = [""] * (across - len(some))
+        rows.append([subject.words.say("level"), *(number(level, digits=2) for level in some), *blank])
+        for symbol, limit in _strain_limits(subject).items():
+            rows.append([symbols(f"{symbol} (‰)"), *(number(level * limit, 2) for level in some), *blank])
+    return rows
+
+
+def _strain_limits(subject: Subject) -> dict[str, float]:
+    """εc and, where the steel has a limit, εs. Of several limits only the greatest is a bound on all."""
+    section = subject.section
     of_bars = [limit.elongation for limit in section.limits[1 + len(section.parts) :]]
-    elongation = max(of_bars or [part.law.elongation for part in section.profiles], default=math.inf)
-    label = f"{number(level, digits=2)}:  ε_c {number(level * shortening, 2)}"
-    return symbols(label + (f"  ε_s {number(level * elongation, 2)}" if math.isfinite(elongation) else ""))
+    limits = {
+        "ε_c": max(part.law.shortening for part in section.concretes),
+        "ε_s": max(of_bars or [part.law.elongation for part in section.profiles], default=math.inf),
+    }
+    return {symbol: limit for symbol, limit in limits.items() if math.isfinite(limit)}

@@ -88,17 +88,22 @@ PHRASES: dict[str, tuple[str, str]] = {
         "constante. O nível de protensão multiplica a protensão especificada.",
     ),
     "note levels": (
-        "A level is a share of the ultimate strain plane. Inside its curve no strain passes the two on its "
-        "label, in ‰: ε_c, the concrete's shortening, and ε_s, the steel's elongation.",
-        "O nível é uma fração do plano último de deformações. Dentro da sua curva, nenhuma deformação excede "
-        "as do rótulo, em ‰: ε_c, encurtamento do concreto, e ε_s, alongamento do aço.",
+        "A level is a share of the ultimate strain plane. Inside its curve the concrete shortens by less "
+        "than ε_c and the steel stretches by less than ε_s, in ‰.",
+        "O nível é uma fração do plano último de deformações. Dentro da sua curva, o concreto encurta menos "
+        "que ε_c e o aço se alonga menos que ε_s, em ‰.",
     ),
     "note checks": (
         "Stresses and crack widths are those of the cracked section, with no tension in the concrete. "
-        "A load passes a check on the side of its curve where the values fall.",
+        "A load meets a check where it lies inside that curve.",
         "Tensões e aberturas de fissuras são as da seção fissurada (estádio II), sem tração no concreto. "
-        "O esforço atende à verificação do lado da curva em que os valores diminuem.",
+        "O esforço atende à verificação se fica dentro da curva.",
     ),
+    "note no check": (
+        "No curve for {values}: at this axial load it is either exceeded at any moment, or never reached.",
+        "Sem curva para {values}: com esta força normal, ou se excede com qualquer momento, ou nunca se atinge.",
+    ),
+    "level": ("Level", "Nível"),
     "bar_stress": ("stress in the most tensioned bar, MPa", "tensão na barra mais tracionada, MPa"),
     "steel_stress": ("tension in the structural steel, MPa", "tração no aço estrutural, MPa"),
     "concrete_stress": ("greatest concrete compression", "máxima compressão no concreto"),
@@ -134,5 +139,12 @@ PHRASES: dict[str, tuple[str, str]] = {
     "law elastic-plastic": ("elastic-plastic", "elastoplástico"),
     "law hardening": ("bilinear", "bilinear"),
     "law points": ("given by points", "dado por pontos"),
+    "law": ("Other law", "Outro diagrama"),
+    "excess": ("Most on the unsafe side", "Máximo contra a segurança"),
+    "never unsafe": ("nowhere", "em nenhum ponto"),
+    "note excess": (
+        "The excess is how much more load the other law carries than the section's own, N and M scaled together.",
+        "O excesso é quanto o outro diagrama resiste a mais que o da seção, com N e M crescendo juntos.",
+    ),
     "peak": ("peak: {y} at {x}", "pico: {y} em {x}"),
 }

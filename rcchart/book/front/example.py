@@ -1,0 +1,112 @@
+"""The worked look-up: a load traced on the book's own charts, and the exact answer beside the reading."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from rcchart.answers.check import check
+from rcchart.answers.design import design
+from rcchart.book.front.lookup import Example, Reading, choose_example
+from rcchart.book.ink.flow import Flow
+from rcchart.book.ink.shapes import BLACK, Box, Pen, Text
+from rcchart.book.ink.type import shorten
+from rcchart.book.plot.draw import draw_plot
+from rcchart.book.plot.model import Mark, Plot, Stroke
+from rcchart.book.subject import Subject
+from rcchart.book.views.compose import compose, held
+from rcchart.book.words import symbols
+from rcchart.charts.model import Chart
+
+_RULER = Pen(BLACK, 1.0, (5, 2))
+_LEAST_PLOT = 300.0
+
+
+def worked_example(flow: Flow, subject: Subject, charts: dict[str, list[Chart]]) -> None:
+    example = choose_example(subject, charts)
+    if example is None:
+        return
+    say = subject.words.say
+    flow.heading(say("example"), with_next=_LEAST_PLOT + 200)
+    steps, value = _steps(subject, example)
+    for k, step in enumerate(steps):
+        flow.paragraph(step, str(k + 1))
+    rows = _comparison(subject, example, value)
+    flow.table(["", say("from the page"), say("exact"), say("difference")], rows, "<>>>")
+    row = flow.take(np.clip(flow.y - flow.area.bottom - 1, _LEAST_PLOT, 0.8 * flow.area.width))
+    share = row.width / len(example.readings)
+    for k, reading in enumerate(example.readings):
+        box = Box(row.left + k * share, row.bottom, row.left + (k + 1) * share, row.top)
+        _trace(flow, subject, example, reading, box)
+
+
+def _steps(subject: Subject, example: Example) -> tuple[list[str], float]:
+    """What the engineer does, and the value that it gives: ω, or the resisting moment over the load's."""
+    words, section, first = subject.words, subject.section, example.readings[0]
+    reduced = example.load / section.scales
+    names, values = ("ν", "μ_y", "μ_z"), reduced
+    if first.panel.lens.kind == "n-m chart":
+        names, values = ("μ", "ν", ""), first.panel.lens.project(example.load)
+    ratios = "; ".join(subject.equal(*pair, digits=3) for pair in zip(names, values, strict=False))
+    actions = zip(("N", "M_y", "M_z"), example.load, ("kN", "kN·m", "kN·m"), strict=True)
+    if subject.physical:
+        steps = [
+            words.say("step load", actions="; ".join(subject.equal(*one) for one in actions), ratios=ratios)
+        ]
+    else:
+        steps = [words.say("step ratios", title=subject.spec["title"], ratios=ratios)]
+    shown = [reading.shown(words) for reading in example.readings]
+    for reading, text in zip(example.readings, shown, strict=True):
+        chart, (low, high) = f"{reading.name}, {held(subject, reading.panel.chart)}", reading.between
+        key = "step read" if section.installed_rate else "step reach"
+        steps.append(words.say(key, chart=chart, low=low, high=high, value=text))
+    value = first.rounded
+    if len(example.readings) > 1:
+        below, above = (reading.panel.chart.load / section.force for reading in example.readings)
+        value += (reduced[0] - below) / (above - below) * (example.readings[1].rounded - first.rounded)
+        nu, low_nu, high_nu = (_operand(words.number(one, digits=3)) for one in (reduced[0], below, above))
+        sum_ = f"{shown[0]} + ({shown[1]} − {shown[0]}) × ({nu} − {low_nu})/({high_nu} − {low_nu})"
+        symbol = "ω" if section.installed_rate else symbols("M_Rd/M")
+        steps.append(
+            words.say("step between", formula=f"{symbol} = {sum_} = {words.number(value, first.decimals + 1)}")
+        )
+    return steps, float(value)
+
+
+def _operand(number: str) -> str:
+    return f"({number})" if number.startswith("−") else number
+
+
+def _comparison(subject: Subject, example: Example, value: float) -> list[list[str]]:
+    words, section, loads = subject.words, subject.section, example.load[None]
+    if section.installed_rate:
+        exact = float(design(subject.spec, loads).omega[0])
+        other = symbols("A_s = ω·A_c·f_cd/f_yd (cm²)"), 1e4 * section.area_per_rate
+    else:
+        moment = float(np.hypot(*example.load[1:]))
+        exact = float(check(subject.spec, loads).m_rd_knm[0]) / moment
+        other = symbols("M_Rd (kN·m)"), moment
+    lines = [
+        ("ω" if section.installed_rate else symbols("M_Rd/M"), 1.0, 3),
+        *[(*other, 1)] * subject.physical,
+    ]
+    return [
+        [name, *(words.number(factor * one, places) for one in (value, exact, value - exact))]
+        for name, factor, places in lines
+    ]
+
+
+def _trace(flow: Flow, subject: Subject, example: Example, reading: Reading, box: Box) -> None:
+    """The chart, with the ruler's two lines drawn to the load."""
+    lens = replace(reading.panel.lens, signs=(1, 1))
+    unloaded = replace(subject, spec={**subject.spec, "loads": []})
+    view = compose(unloaded, example.family, reading.name, [replace(reading.panel, lens=lens)], [])
+    x, y = at = lens.locate(example.load)
+    rulers = [Stroke(np.array([[x, 0], at, [0, y]]), _RULER, guide=True)]
+    symbol = "ω" if subject.section.installed_rate else "M_Rd/M"
+    mark = Mark(at, symbols(f"{symbol} ≈ {reading.shown(subject.words)}"))
+    # Side by side, the charts have no room for their second scales.
+    x_axis, y_axis = (replace(axis, twin="") for axis in (lens.x, lens.y))
+    plot = Plot(x_axis, y_axis, [*view.plot.strokes, *rulers], (mark, *view.plot.marks))
+    heading = shorten(view.heading, box.width - 10, 10.5, True)
+    flow.draw(Text(box.centre[0], box.top - 10, heading, 10.5, 0.5, bold=True, colour=view.colour))
+    flow.draw(*draw_plot(plot, box.inset(0, 0, 0, 16), subject.words))
