@@ -97,17 +97,17 @@ def _definitions(subject: Subject, panel: Panel) -> list[str]:
 
 
 def _materials(subject: Subject) -> str:
-    spec, suffix = subject.spec, "d" if subject.state == "uls" else "k"
+    suffix = "d" if subject.state == "uls" else "k"
     grades = grade_range(subject.section) if subject.state == "uls" and not subject.physical else None
     parts = [subject.section.code.name]
-    for name, material in spec["section"]["materials"].items():
+    for name, material in subject.materials:
         if grades and material["kind"] == "concrete":
             parts.append(subject.words.say("grade range", low=grades[0], high=grades[1]))
         else:
             value = subject.equal(
                 _STRENGTHS[material["kind"]] + suffix, strength(material, subject.state), "MPa"
             )
-            parts.append(f"{shorten(spec['grades'][name], 80, 8.5)}: {value}")
+            parts.append(f"{shorten(name, 80, 8.5)}: {value}")
     return ";  ".join(parts)
 
 

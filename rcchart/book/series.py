@@ -71,7 +71,13 @@ def _selection(
         page += sum(pages.values())
     flow.heading(words.say("selection"))
     flow.paragraph(words.say("how to select"))
-    head = [*keys, words.say("holds for"), *map(words.say, families)]
+    # A key that is a path into the spec is headed by its last step, if that tells it from the others.
+    ends = [key.rpartition(".")[2] for key in keys]
+    head = [
+        *(ends if len(set(ends)) == len(keys) else keys),
+        words.say("holds for"),
+        *map(words.say, families),
+    ]
     flow.table(head, rows, "<" * (len(keys) + 1) + ">" * len(families), links)
 
 

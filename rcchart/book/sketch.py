@@ -1,6 +1,7 @@
 """Drawings of the section."""
 
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from rcchart.spec.resolved import SectionSpec, Spec
 
 _CONCRETES = ("#e2e2e2", "#c4c4c4", "#f2f2f2", "#b0b0b0")
 _STEEL = "#4a5560"
-_LEAST_RADIUS = 0.7  # points: a smaller bar would not print
 THIN = Pen(GREY, 0.35)
 
 
@@ -50,14 +50,15 @@ def fit(section: SectionSpec, room: Box) -> Placing:
 def outline(section: SectionSpec, placing: Placing) -> list[Shape]:
     """Regions and bars, to scale. Tendons are rings, and bars that keep their area are squares."""
     shapes: list[Shape] = []
-    for k, region in enumerate(section["regions"]):
+    greys = cycle(_CONCRETES)
+    for region in section["regions"]:
         is_concrete = section["materials"][region["material"]]["kind"] == "concrete"
         rings = [placing.place(np.array(ring["points"])) for ring in region["rings"]]
-        fill = _CONCRETES[k % len(_CONCRETES)] if is_concrete else _STEEL
+        fill = next(greys) if is_concrete else _STEEL
         shapes.append(Lines(rings, Pen(BLACK, 0.6 if is_concrete else 0.3), fill))
     bars = section["bars"]
     centres = placing.place(np.reshape([bar["at"] for bar in bars], (-1, 2)))
-    radii = np.maximum(placing.scale * np.sqrt([bar["area"] / np.pi for bar in bars]), _LEAST_RADIUS)
+    radii = np.maximum(placing.scale * np.sqrt([bar["area"] / np.pi for bar in bars]), _least_radius(centres))
     tendon = np.array([section["materials"][bar["material"]]["kind"] == "strand" for bar in bars], dtype=bool)
     fixed = np.array([bar["fixed"] for bar in bars], dtype=bool)
     squares = centres[:, None] + radii[:, None, None] * Box(-1, -1, 1, 1).corners
@@ -65,8 +66,15 @@ def outline(section: SectionSpec, placing: Placing) -> list[Shape]:
         *shapes,
         Dots(centres[~fixed], radii[~fixed]),
         Lines(squares[fixed & ~tendon], None, BLACK),
-        Dots(centres[tendon], np.maximum(radii[tendon], 1.1), Pen(BLACK, 0.6), WHITE),
+        Dots(centres[tendon], np.maximum(radii[tendon], 1.3), Pen(BLACK, 0.5), WHITE),
     ]
+
+
+def _least_radius(centres: Floats) -> float:
+    """On a small sketch bars are drawn larger than life, as far as their spacing allows."""
+    some = centres[:200]
+    gaps = np.linalg.norm(some[:, None] - some, axis=-1)
+    return float(np.clip(0.2 * gaps[gaps > 0].min(initial=np.inf), 0.7, 1.7))
 
 
 def axes(placing: Placing) -> list[Shape]:
@@ -111,6 +119,6 @@ def header_sketch(section: SectionSpec, placing: Placing, sides: tuple[str, str]
 def direction(placing: Placing, alpha: float) -> list[Shape]:
     """An arrow from the origin toward the eccentricity of a positive moment with compression."""
     way = np.array([np.cos(np.radians(alpha)), np.sin(np.radians(alpha))])
-    half = np.array([placing.box.width, placing.box.height]) / 2
-    tip = placing.origin + way * max(0.8 / np.max(np.abs(way) / half), 9)
+    room = np.abs(np.where(way > 0, placing.box.corners[2], placing.box.corners[0]) - placing.origin) + 1e-6
+    tip = placing.origin + way * np.clip(0.85 / np.max(np.abs(way) / room), 9, 40)
     return [line([placing.origin, tip], Pen(WHITE, 2.6)), *arrow(placing.origin, tip, Pen("#7a4314", 1.2))]

@@ -44,10 +44,20 @@ class Subject:
         units = self.spec["units"]
         return f"{self.words.number(area / METRES[units] ** power)}\xa0{units}{'²' if power == 2 else '⁴'}"
 
+    @property
+    def steel_unit(self) -> tuple[str, float]:
+        """The unit of steel areas, and how many of it make 1 m². Nobody orders steel in m²."""
+        return ("mm²", 1e6) if self.spec["units"] == "mm" else ("cm²", 1e4)
+
+    @property
+    def materials(self) -> list[tuple[str, Material]]:
+        """Each with the name of its grade, the concretes first."""
+        named = [(self.spec["grades"][name], one) for name, one in self.spec["section"]["materials"].items()]
+        return sorted(named, key=lambda item: item[1]["kind"])
+
     def steel(self, area: float) -> str:
-        """Nobody orders steel in m²."""
-        units = "mm" if self.spec["units"] == "mm" else "cm"
-        return f"{self.words.number(area / METRES[units] ** 2)}\xa0{units}²"
+        unit, per_m2 = self.steel_unit
+        return f"{self.words.number(area * per_m2)}\xa0{unit}"
 
     def axial(self, load: float) -> str:
         nu = self.equal("ν", load / self.section.force, digits=3)

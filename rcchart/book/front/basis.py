@@ -48,6 +48,8 @@ def validity(flow: Flow, subjects: Sequence[Subject], families: Collection[str])
             flow.paragraph(words.say("valid grades", low=grades[0], high=grades[1]), "•")
         else:
             flow.paragraph(words.say("valid one grade"), "•")
+        if subjects[0].physical:
+            flow.paragraph(words.say("valid scales"), "•")
     if "purple" in families:
         flow.paragraph(words.say("valid service"), "•")
 

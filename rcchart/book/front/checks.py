@@ -31,7 +31,10 @@ def _ultimate(flow: Flow, subject: Subject, loads: list[Load]) -> None:
         designed = design(subject.spec, rows)
         columns["ω"] = [words.number(omega, 3) for omega in designed.omega]
         if subject.physical:
-            columns[symbols("A_s (cm²)")] = [words.number(area, 1) for area in designed.as_cm2]
+            unit, per_m2 = subject.steel_unit
+            columns[symbols(f"A_s ({unit})")] = [
+                words.number(per_m2 * cm2 / 1e4, 1) for cm2 in designed.as_cm2
+            ]
     if subject.physical:
         columns[symbols("M_Rd (kN·m)")] = [words.number(moment, 1) for moment in checked.m_rd_knm]
     columns[words.say("utilisation")] = [words.number(share, 3) for share in checked.utilisation]

@@ -67,7 +67,9 @@ def _steps(subject: Subject, example: Example) -> tuple[list[str], float]:
         sum_ = f"{shown[0]} + ({shown[1]} − {shown[0]}) × ({nu} − {low_nu})/({high_nu} − {low_nu})"
         symbol = "ω" if section.installed_rate else symbols("M_Rd/M")
         steps.append(
-            words.say("step between", formula=f"{symbol} = {sum_} = {words.number(value, first.decimals + 1)}")
+            words.say(
+                "step between", formula=f"{symbol} = {sum_} = {words.number(value, first.decimals + 1)}"
+            )
         )
     return steps, float(value)
 
@@ -79,8 +81,9 @@ def _operand(number: str) -> str:
 def _comparison(subject: Subject, example: Example, value: float) -> list[list[str]]:
     words, section, loads = subject.words, subject.section, example.load[None]
     if section.installed_rate:
+        unit, per_m2 = subject.steel_unit
         exact = float(design(subject.spec, loads).omega[0])
-        other = symbols("A_s = ω·A_c·f_cd/f_yd (cm²)"), 1e4 * section.area_per_rate
+        other = symbols(f"A_s = ω·A_c·f_cd/f_yd ({unit})"), per_m2 * section.area_per_rate
     else:
         moment = float(np.hypot(*example.load[1:]))
         exact = float(check(subject.spec, loads).m_rd_knm[0]) / moment
@@ -102,6 +105,9 @@ def _trace(flow: Flow, subject: Subject, example: Example, reading: Reading, box
     view = compose(unloaded, example.family, reading.name, [replace(reading.panel, lens=lens)], [])
     x, y = at = lens.locate(example.load)
     rulers = [Stroke(np.array([[x, 0], at, [0, y]]), _RULER, guide=True)]
+    if not subject.section.installed_rate:
+        start = lens.unbent(at)
+        rulers.append(Stroke(np.array([start, start + reading.value * (at - start)]), Pen(), guide=True))
     symbol = "ω" if subject.section.installed_rate else "M_Rd/M"
     mark = Mark(at, symbols(f"{symbol} ≈ {reading.shown(subject.words)}"))
     # Side by side, the charts have no room for their second scales.

@@ -36,6 +36,10 @@ class Reading:
     def rounded(self) -> float:
         return round(self.value, self.decimals)
 
+    @property
+    def clearance(self) -> float:
+        return min(abs(self.value - curve) for curve in self.between)
+
     def shown(self, words: Words) -> str:
         return words.number(self.value, self.decimals)
 
@@ -70,23 +74,24 @@ def choose_example(subject: Subject, charts: dict[str, list[Chart]]) -> Example 
         + [("pink", [one]) for one in pink]
     )
     for family, chosen in choices:
-        load = _load(subject, [panel for _, panel in chosen])
-        readings = [_read(subject, name, panel, load) for name, panel in chosen]
-        if all(math.isfinite(reading.value) for reading in readings):
-            return Example(family, load, readings)
+        loads = (_load(subject, [panel for _, panel in chosen], share) for share in (0.3, 0.55, 0.8))
+        tried = [Example(family, load, [_read(subject, *page, load) for page in chosen]) for load in loads]
+        if legible := [one for one in tried if all(math.isfinite(reading.value) for reading in one.readings)]:
+            # A point on a curve would not show how a gap is divided.
+            return max(legible, key=lambda one: min(reading.clearance for reading in one.readings))
     return None
 
 
-def _load(subject: Subject, panels: list[Panel]) -> Floats:
-    """A round load near the middle curve of the charts, and on none of them."""
+def _load(subject: Subject, panels: list[Panel], share: float) -> Floats:
+    """A round load, about this share of the way from the charts' middle curve to the next."""
     scales = subject.section.scales
     weights = [0.6, 0.4] if len(panels) > 1 else [1.0]
     load = np.zeros(3)
     for weight, panel in zip(weights, panels, strict=True):
-        curves = _by_rate(panel.chart)
+        curves = panel.by_rate
         middle = curves[(len(curves) - 1) // 2 :][:2]
         points = [_toward(panel, curve) for curve in middle]
-        load += weight * (0.7 * points[0] + 0.3 * points[1] if len(points) > 1 else 0.8 * points[0])
+        load += weight * ((1 - share) * points[0] + share * points[1] if len(points) > 1 else 0.8 * points[0])
     if len(panels) == 1 and panels[0].lens.kind == "m-chart":
         load[0] = panels[0].chart.load
     unit = np.ones(3) if subject.physical else scales
@@ -101,14 +106,8 @@ def _toward(panel: Panel, curve: Curve) -> Floats:
     return curve.points[np.argmax(np.cos(np.arctan2(y / size[1], x / size[0]) - _BEARING))]
 
 
-def _by_rate(chart: Chart) -> list[Curve]:
-    """The largest piece of each rate, in rising rate."""
-    largest = {curve.value: curve for curve in reversed(chart.drawn) if len(curve.points) > 2}
-    return [largest[rate] for rate in sorted(largest)]
-
-
 def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
-    curves = _by_rate(panel.chart)
+    curves = panel.by_rate
     rings, point = [panel.lens.project(curve.points) for curve in curves], panel.lens.project(load)
     if not subject.section.installed_rate:
         return Reading(name, panel, _reach(panel, rings[0], point))
@@ -129,7 +128,7 @@ def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
 
 def _reach(panel: Panel, ring: Floats, point: Floats) -> float:
     """By how much the load's moment must be multiplied to meet the curve."""
-    start = point * [0, 1] if panel.lens.kind == "n-m chart" else np.zeros(2)
+    start = panel.lens.unbent(point)
     way = point - start
     along, across = ((ring - start) @ np.array([way, [-way[1], way[0]]]).T / (way @ way)).T
     at = np.flatnonzero((across[:-1] > 0) != (across[1:] > 0))

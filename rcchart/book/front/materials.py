@@ -19,18 +19,17 @@ _OPEN_END = 10.0  # ‰: how far a law with no strain limit is drawn
 
 
 def material_pages(flow: Flow, subject: Subject) -> None:
-    spec, code = subject.spec, subject.section.code
-    materials = list(spec["section"]["materials"].items())
+    code, materials = subject.section.code, subject.materials
     flow.heading(subject.words.say("materials"), with_next=_PLOT_HEIGHT + 30 * min(len(materials), 4))
     for name, material in materials:
         values = "; ".join(_values(subject, material, material_law(material, code, "uls")))
-        flow.paragraph(f"{spec['grades'][name]}, {subject.law(material)}: {values}", "•", size=9)
+        flow.paragraph(f"{name}, {subject.law(material)}: {values}", "•", size=9)
     for k, (name, material) in enumerate(materials):
         if k % 2 == 0:
             row = flow.take(_PLOT_HEIGHT)
         left = row.left + k % 2 * row.width / 2
         box = Box(left, row.bottom, left + row.width / 2 - 6, row.top - 18)
-        title = subject.words.say("design law", name=shorten(spec["grades"][name], 90, 9, True))
+        title = subject.words.say("design law", name=shorten(name, 90, 9, True))
         plot = _law_plot(subject, material, material_law(material, code, "uls"))
         flow.draw(Text(box.left + 44, box.top + 1, title, bold=True), *draw_plot(plot, box, subject.words))
 
@@ -68,11 +67,10 @@ def _law_plot(subject: Subject, material: Material, law: Law) -> Plot:
         if material["kind"] == "concrete"
         else (1, law.elongation, "elongation")
     )
-    limit = limit if math.isfinite(limit) else _OPEN_END
+    ends, limit = math.isfinite(limit), limit if math.isfinite(limit) else _OPEN_END
     breaks = sign * np.array([[piece.low, piece.high] for piece in law.pieces]).ravel()
     breaks = breaks[(breaks > 0) & (breaks < limit)]
     strains = np.unique([*np.linspace(0, limit, 80), *(breaks - 1e-9), *(breaks + 1e-9)])
     points = np.column_stack([strains, sign * law.stress(sign * strains)])
-    end = Mark(points[-1], "")
     x, y = Axis(subject.words.say(key), from_zero=True), Axis("σ (MPa)", from_zero=True)
-    return Plot(x, y, [Stroke(points, Pen(width=1.4))], (end,))
+    return Plot(x, y, [Stroke(points, Pen(width=1.4))], (Mark(points[-1], ""),) if ends else ())

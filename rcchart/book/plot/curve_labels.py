@@ -12,6 +12,8 @@ from rcchart.book.plot.model import Stroke
 
 _MOST_PLACES = 120  # tried on one curve
 _SECOND_LABEL = 380  # points: a longer curve is labelled twice
+_SCRAP = 40  # points: a shorter piece of a longer curve is not labelled again
+_OCCUPIED = 1e4
 _AMPLE = 13.0  # points of room, past which more is no better
 _BEARINGS = np.radians(np.arange(-175, 180, 10))
 _UPRIGHT = np.radians(85)  # a steeper label reads from the right, as the vertical titles do
@@ -32,7 +34,13 @@ class _Places:
 def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Floats) -> list[Shape]:
     """Label the chosen strokes, which surround the hub. One with no room on itself gets a leader."""
     # Short curves have the fewest places to choose from, so they choose first.
-    curves = [_places(board, strokes[k], k, hub) for k in sorted(chosen, key=lambda k: len(board.samples[k]))]
+    chosen = sorted(chosen, key=lambda k: len(board.samples[k]))
+    longest = {strokes[k].label: k for k in chosen}.values()
+    curves = [
+        _places(board, strokes[k], k, hub)
+        for k in chosen
+        if k in longest or len(board.samples[k]) * CELL > _SCRAP
+    ]
     first, second = _rows(curves)
     shapes: list[Shape] = []
     crowded = []
@@ -43,7 +51,9 @@ def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Fl
     for curve in crowded:
         brief = replace(strokes[curve.k], label=strokes[curve.k].brief or strokes[curve.k].label)
         places = _places(board, brief, curve.k, hub)
-        shapes += _on_curve(board, brief, places, first, places.fits) or _with_leader(board, brief, places)
+        shapes += _on_curve(board, brief, places, first, places.fits) or _with_leader(
+            board, brief, places, first
+        )
     for curve in curves:
         if len(board.samples[curve.k]) * CELL > _SECOND_LABEL:
             near = _apart(curve.bearing, second) < 0.35 * _apart(first, second)
@@ -92,10 +102,12 @@ def _on_curve(board: Board, stroke: Stroke, curve: _Places, bearing: Floats, all
     return write(board, curve.samples[best, :2], curve.turn[best], stroke.label, stroke.bold)
 
 
-def _with_leader(board: Board, stroke: Stroke, curve: _Places) -> list[Shape]:
-    """The shortest leader from a spot that is this curve's alone to a clear space."""
-    every = len(curve.samples) // 16 + 1
-    places, room = curve.samples[every // 2 :: every], curve.room[every // 2 :: every]
+def _with_leader(board: Board, stroke: Stroke, curve: _Places, bearing: Floats) -> list[Shape]:
+    """The shortest leader from a spot that is this curve's alone to a clear space, if any is left."""
+    awkward = 15 * np.maximum(3 - curve.room, 0) + 40 * _apart(curve.bearing, bearing)
+    every = len(awkward) // 60 + 1
+    tried = every * np.argsort(awkward[::every], kind="stable")[:20]
+    places = curve.samples[tried]
     half = half_sides(stroke.label, stroke.bold)
     gaps = np.array([6.0, 14, 26, 42, 65, 95, 130, 180])
     normals = np.column_stack([-np.sin(places[:, 2]), np.cos(places[:, 2])])
@@ -104,10 +116,12 @@ def _with_leader(board: Board, stroke: Stroke, curve: _Places) -> list[Shape]:
     centres = tips + np.tile(np.clip(2.5 * ways, -1, 1).reshape(-1, 2), (len(gaps), 1)) * half
     level = np.zeros(len(tips))
     slant = np.abs(ways[..., 0] * normals[:, 1] - ways[..., 1] * normals[:, 0])
-    cost = (gaps[:, None, None] + 40 * slant**2 + 15 * np.maximum(4 - room, 0)).ravel()
-    cost += 1e4 * ~board.free(centres, level, half)
+    cost = (gaps[:, None, None] + 40 * slant**2 + awkward[tried]).ravel()
+    cost += _OCCUPIED * ~board.free(centres, level, half)
     likely = np.argsort(cost, kind="stable")[:400]
     best = likely[np.argmin(cost[likely] + 200 * board.covers(centres[likely], level[likely], half))]
+    if cost[best] >= _OCCUPIED:
+        return []
     foot = places[best % len(places), :2]
     leader = np.linspace(foot, tips[best], int(np.hypot(*(tips[best] - foot)) / 6) + 2)
     board.taken.extend(np.append(point, [1, 1]) for point in leader)

@@ -46,21 +46,37 @@ def draw_plot(plot: Plot, box: Box, words: Words) -> list[Shape]:
     shapes += rulers(plot.x, frame.x, frame.y, 0, words) + rulers(plot.y, frame.y, frame.x, 1, words)
     shapes += [Lines([stroke.path], stroke.pen) for stroke in strokes]
 
-    board = board_of(frame.box, strokes)
-    for corner, text in zip(frame.box.corners[[2, 3, 0, 1]], plot.corners, strict=False):
-        shapes += caption(board, corner, text)
     spots = frame.place(np.reshape([mark.at for mark in plot.marks], (-1, 2)))
-    named = [(mark, at) for mark, at in zip(plot.marks, spots, strict=True) if mark.label]
-    board.taken.extend(np.append(at, [MARK_RADIUS] * 2) for mark, at in named if mark.fill)
-    for group in sorted({stroke.group for stroke in strokes if stroke.label}):
-        chosen = [k for k, stroke in enumerate(strokes) if stroke.label and stroke.group == group]
-        shapes += label_curves(board, strokes, chosen, _hub(plot, frame, [strokes[k] for k in chosen]))
-    for mark, at in named:
-        shapes += label_place(board, at, mark.label, far=bool(mark.fill))
+    shapes += _labels(plot, frame, strokes, spots)
     for fill in dict.fromkeys(mark.fill for mark in plot.marks):
         if fill:
             alike = [mark.fill == fill for mark in plot.marks]
             shapes.append(Dots(spots[alike], MARK_RADIUS, Pen(BLACK, 0.8), fill))
+    return shapes
+
+
+def _labels(plot: Plot, frame: Frame, strokes: list[Stroke], spots: Floats) -> list[Shape]:
+    """What can move least is placed first: captions, names with no dot, curves' labels, then dots' names."""
+    board, shapes = board_of(frame.box, strokes), []
+    corners = frame.box.corners[[2, 3, 0, 1]]
+    for corner, text in zip(corners, plot.corners, strict=False):
+        shapes += caption(board, corner, text)
+    named = [(mark, at) for mark, at in zip(plot.marks, spots, strict=True) if mark.label]
+    board.taken.extend(np.append(at, [MARK_RADIUS] * 2) for mark, at in named if mark.fill)
+    for mark, at in named:
+        shapes += [] if mark.fill else label_place(board, at, mark.label, far=False)
+    for group in sorted({stroke.group for stroke in strokes if stroke.label}):
+        chosen = [k for k, stroke in enumerate(strokes) if stroke.label and stroke.group == group]
+        hub = _hub(plot, frame, [strokes[k] for k in chosen])
+        # A label that strayed into the next quadrant would be read with the wrong caption.
+        room = (
+            Box(*np.minimum(hub, corners[group]), *np.maximum(hub, corners[group]))
+            if plot.corners
+            else frame.box
+        )
+        shapes += label_curves(replace(board, frame=room), strokes, chosen, hub)
+    for mark, at in named:
+        shapes += label_place(board, at, mark.label, far=True) if mark.fill else []
     return shapes
 
 

@@ -23,7 +23,7 @@ class Stroke:
     brief: str = ""  # a shorter label, for where the whole one has no room
     bold: bool = False
     guide: bool = False  # labels may cover it
-    group: int = 0  # the labels of a group line up
+    group: int = 0  # the quadrant, where the plot has `corners`
 
 
 @dataclass(frozen=True, eq=False)

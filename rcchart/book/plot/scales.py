@@ -13,7 +13,11 @@ from rcchart.book.words import Words
 
 TICK_SIZE = 8.5
 _LEAST_BOLD, _LEAST_FINE = 34.0, 4.2  # points between grid lines
-_PARTS = {1: (10, 5), 2: (10, 4), 5: (10, 5)}  # the round ways to divide a step that starts with this digit
+_PARTS = {
+    1: (10, 5, 2),
+    2: (10, 4, 2),
+    5: (10, 5),
+}  # the round ways to divide a step that starts with this digit
 _MARGIN = 12.0  # points between the curves and the frame
 _FINE, _HALF = Pen("#c8c8c8", 0.25), Pen("#a0a0a0", 0.3)
 _BOLD, _ZERO = Pen("#787878", 0.45), Pen(BLACK, 0.7)
@@ -40,11 +44,10 @@ class Scale:
 
 def exact_scale(low: float, high: float, start: float, end: float) -> Scale:
     per_unit = (end - start) / (high - low)
-    power = 10.0 ** math.floor(math.log10(_LEAST_BOLD / per_unit))
-    digit, step = next(
-        (d, d * p) for p in (power, 10 * power) for d in _PARTS if d * p * per_unit >= _LEAST_BOLD
-    )
-    parts = next(parts for parts in _PARTS[digit] if step / parts * per_unit >= _LEAST_FINE)
+    least = min(_LEAST_BOLD, (end - start) / 7)
+    power = 10.0 ** math.floor(math.log10(least / per_unit))
+    digit, step = next((d, d * p) for p in (power, 10 * power) for d in _PARTS if d * p * per_unit >= least)
+    parts = next((parts for parts in _PARTS[digit] if step / parts * per_unit >= _LEAST_FINE), 1)
     return Scale(low, high, start, end, step, parts)
 
 
@@ -97,9 +100,10 @@ def _ruler(
     widest = max((width(number, TICK_SIZE) for number in numbers), default=0)
     places, middle = scale.place(ticks).tolist(), (scale.start + scale.end) / 2
     if k == 0:
-        every = 1 if widest < _LEAST_BOLD - 4 else 2
-        for number, at in list(zip(numbers, places, strict=True))[::every]:
-            shapes.append(Text(at, edge + 10.5 * out - 2.8, number, TICK_SIZE, 0.5))
+        every = math.ceil((widest + 4) / (scale.step * (scale.end - scale.start) / (scale.high - scale.low)))
+        for tick, number, at in zip(ticks, numbers, places, strict=True):
+            if round(tick / scale.step) % every == 0:
+                shapes.append(Text(at, edge + 10.5 * out - 2.8, number, TICK_SIZE, 0.5))
         return [*shapes, Text(middle, edge + 24 * out - 3, title, 10.5, 0.5, bold=True)]
     for number, at in zip(numbers, places, strict=True):
         shapes.append(Text(edge + 7 * out, at - 2.8, number, TICK_SIZE, 1 if out < 0 else 0))

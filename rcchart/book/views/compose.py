@@ -15,6 +15,7 @@ from rcchart.book.words import symbols
 from rcchart.charts.comparison import LAW_PREFIX
 from rcchart.charts.model import Chart
 
+_MOST_LISTED = 8
 _KERNEL_NOTES = {"level": "note levels", "checks": "note checks"}
 _PRINCIPAL: dict[float, str] = {0: "M = −M_z", 90: "M = M_y", 180: "M = M_z", 270: "M = −M_y"}
 
@@ -25,12 +26,11 @@ def compose(subject: Subject, family: str, name: str, panels: list[Panel], neigh
     strokes: list[Stroke] = []
     marks: list[Mark] = []
     legend: Legend = []
-    notes = _notes(subject, chart, lens)
+    notes = _notes(subject, chart, lens) + _missing(subject, panels)
     for k, panel in enumerate(panels):
         curves, pens = strokes_of(subject, panel, COLOURS[family])
         strokes += [replace(curve, group=k) for curve in curves]
         legend += pens
-        notes += _missing(subject, panel.chart, named=len(panels) > 1)
         if curves and chart.kernel != "load" and family != "laws":
             places, dots, remarks = load_marks(subject, panel, curves, neighbours)
             marks, legend, notes = marks + places, legend + dots, notes + remarks
@@ -70,7 +70,7 @@ def held(subject: Subject, chart: Chart) -> str:
             words.say("prestress level", value=100 * chart.prestress),
             words.say("bond level", value=chart.bond),
         ]
-        return "; ".join([*parts, "N = 0"])
+        return "; ".join([*parts, "N = 0", words.say(f"by {chart.kernel}")])
     if not math.isnan(chart.alpha):
         axis = _PRINCIPAL.get(chart.alpha % 360)
         parts.append(f"α = {words.number(chart.alpha)}°" + (f" ({symbols(axis)})" if axis else ""))
@@ -98,21 +98,29 @@ def _notes(subject: Subject, chart: Chart, lens: Lens) -> list[str]:
     elif lens.x.from_zero:
         notes.append(say("note turn" if lens.turns else "note half", axis=lens.x.title))
     if lens.kind == "n-m chart":
-        notes.append(say("note direction"))
+        other = symbols("M_z" if chart.alpha % 180 else "M_y")
+        notes.append(say("note direction") if chart.alpha % 90 else say("note one moment", other=other))
     if chart.kernel in _KERNEL_NOTES:
         notes.append(say(_KERNEL_NOTES[chart.kernel]))
+    if chart.kernel == "checks" and not all(curve.closed for curve in chart.drawn):
+        notes.append(say("note open"))
     if not math.isnan(chart.bond):
         notes.append(say("note bond"))
     return notes
 
 
-def _missing(subject: Subject, chart: Chart, named: bool) -> list[str]:
+def _missing(subject: Subject, panels: list[Panel]) -> list[str]:
     """Say which curves the axial load leaves out."""
-    absent = [curve for curve in chart.curves if not len(curve.points) and not curve.quantity.startswith(LAW_PREFIX)]
-    names = [value_name(subject, curve.quantity, curve.value) for curve in absent]
-    if not names or chart.kernel == "level":
-        return []
-    if chart.kernel == "checks":
-        return [subject.words.say("note no check", values="; ".join(names))]
-    values = "; ".join([names[0], *(name.partition(" = ")[2] for name in names[1:])])
-    return [subject.words.say("note missing", values=values + (f" ({held(subject, chart)})" if named else ""))]
+    lists = []
+    for chart in (panel.chart for panel in panels if panel.chart.kernel != "level"):
+        absent = [
+            one for one in chart.curves if not len(one.points) and not one.quantity.startswith(LAW_PREFIX)
+        ]
+        names = [value_name(subject, curve.quantity, curve.value) for curve in absent]
+        if chart.kernel != "checks":
+            names[1:] = [name.rpartition(" = ")[2] for name in names[1:]]
+            names[2:-1] = ["…"] if len(names) > _MOST_LISTED else names[2:-1]
+        if names:
+            lists.append("; ".join(names) + (f" ({held(subject, chart)})" if len(panels) > 1 else ""))
+    key = "note no check" if panels[0].chart.kernel == "checks" else "note missing"
+    return [subject.words.say(key, values="; ".join(lists))] if lists else []

@@ -38,6 +38,10 @@ class Lens:
             points = np.where(points[..., :1] < 0, -points, points)
         return np.where([self.x.from_zero, self.y.from_zero], np.abs(points), points) * self.signs
 
+    def unbent(self, point: Floats) -> Floats:
+        """Where the load of this point would lie with no moment."""
+        return point * [0, self.kind == "n-m chart"]
+
     def trace(self, loads: Floats) -> list[Floats]:
         """The pieces of a curve that lie on the page."""
         pieces = [self.project(loads)]

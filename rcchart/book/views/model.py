@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rcchart.book.ink.shapes import Pen
 from rcchart.book.plot.model import Plot
 from rcchart.book.views.lens import Lens
-from rcchart.charts.model import Chart
+from rcchart.charts.model import Chart, Curve
 
 COLOURS = {
     "pink": "#c2186b",
@@ -25,6 +25,12 @@ class Panel:
 
     chart: Chart
     lens: Lens
+
+    @property
+    def by_rate(self) -> list[Curve]:
+        """The largest piece of each curve, in rising value."""
+        largest = {curve.value: curve for curve in reversed(self.chart.drawn) if len(curve.points) > 1}
+        return [largest[value] for value in sorted(largest)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 
 from rcchart.arrays import Floats
-from rcchart.book.ink.shapes import Pen
+from rcchart.book.ink.shapes import BLACK, Pen
 from rcchart.book.plot.model import Stroke
 from rcchart.book.subject import Subject
 from rcchart.book.views.model import Panel
@@ -56,7 +56,9 @@ def strokes_of(subject: Subject, panel: Panel, colour: str) -> tuple[list[Stroke
 def value_name(subject: Subject, quantity: str, value: float) -> str:
     """Such as "ω = 0.4", "ν = 1.2" or "wk 0.3"."""
     if quantity in _CHECKS:
-        return symbols(_CHECKS[quantity][2]).format(subject.words.number(value)) or subject.words.say(quantity)
+        return symbols(_CHECKS[quantity][2]).format(subject.words.number(value)) or subject.words.say(
+            quantity
+        )
     if quantity == "load":
         return subject.equal("ν", value / subject.section.force, digits=3)
     return subject.equal("ω_p" if quantity == "tendon_rate" else "ω", value, digits=3)
@@ -74,7 +76,8 @@ def _style(subject: Subject, chart: Chart, quantity: str, value: float, colour: 
     values = list(dict.fromkeys(curve.value for curve in chart.curves if curve.quantity == quantity))
     rank = values.index(value)
     if quantity in _CHECKS:
-        return Pen(colour, *_CHECKS[quantity][:2]), value_name(subject, quantity, value), words.say(quantity)
+        ink = colour if quantity.endswith("stress") else BLACK
+        return Pen(ink, *_CHECKS[quantity][:2]), value_name(subject, quantity, value), words.say(quantity)
     if quantity == "load":
         # Curves of different loads cross, so each has its own dashes.
         width = _HEAVY if rank // len(_DASHES) % 2 else 1.0
@@ -86,7 +89,9 @@ def _style(subject: Subject, chart: Chart, quantity: str, value: float, colour: 
         return pen, "", words.say(f"law {quantity.removeprefix(LAW_PREFIX)}")
     pen = Pen(colour, _LIGHT if rank % 5 else _HEAVY)
     if quantity == "level":
-        bounds = (f"{name} {words.number(value * limit, 2)}" for name, limit in _strain_limits(subject).items())
+        bounds = (
+            f"{name} {words.number(value * limit, 2)}" for name, limit in _strain_limits(subject).items()
+        )
         return pen, symbols(f"{words.number(value, digits=2)}:  {'  '.join(bounds)}"), ""
     label = value_name(subject, quantity, value)
     if quantity == "omega" and not subject.section.installed_rate:

@@ -67,12 +67,14 @@ PHRASES: dict[str, tuple[str, str]] = {
     "valid shapes": (
         "The ULS curves in ν, μ and ω hold for any section made from the charted one by stretching it, bars' "
         "places included, along y and along z, each by its own factor. So d′_y/h_y, d′_z/h_z, the proportions "
-        "of the outline and each bar's share of A_s must be the same. Scales in kN are for the charted "
-        "section and grades alone.",
+        "of the outline and each bar's share of A_s must be the same.",
         "As curvas de ELU em ν, μ e ω valem para toda seção obtida da desenhada ao esticá-la, com as posições "
         "das barras, segundo y e segundo z, cada qual com seu fator. Logo d′_y/h_y, d′_z/h_z, as proporções do "
-        "contorno e a parcela de A_s de cada barra devem ser as mesmas. As escalas em kN valem apenas para a "
-        "seção e os materiais desenhados.",
+        "contorno e a parcela de A_s de cada barra devem ser as mesmas.",
+    ),
+    "valid scales": (
+        "The scales in kN, kN·m and lengths, and A_s, are for the charted section and grades alone.",
+        "As escalas em kN, kN·m e comprimentos, e A_s, valem só para a seção e os materiais desenhados.",
     ),
     "valid direction": (
         "Stretching turns a direction α, unless it lies along an axis. On another section, a brown chart "

@@ -52,6 +52,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     "kernel checks": ("stresses and cracking", "tensões e fissuração"),
     "kernel single": ("the section's one resisting curve", "a única curva resistente da seção"),
     "resistance": ("resistance", "resistência"),
+    "by omega": ("curves of ω", "curvas de ω"),
+    "by tendon_rate": ("curves of ω_p", "curvas de ω_p"),
     "prestress level": ("prestress {value} %", "protensão {value} %"),
     "bond level": ("bond {value}", "aderência {value}"),
     "note quadrant": (
@@ -70,6 +72,7 @@ PHRASES: dict[str, tuple[str, str]] = {
         "M = M_y·sin α − M_z·cos α. Only for loads whose eccentricity lies along α: M_y·cos α + M_z·sin α = 0.",
         "M = M_y·sen α − M_z·cos α. Só para excentricidade na direção α: M_y·cos α + M_z·sen α = 0.",
     ),
+    "note one moment": ("Only for loads with {other} = 0.", "Só para esforços com {other} = 0."),
     "brown depth": ("h = 1/√(cos²α/h_y² + sin²α/h_z²)", "h = 1/√(cos²α/h_y² + sen²α/h_z²)"),
     "note domains": (
         "Dashed lines part the strain domains D1 to D5.",
@@ -102,6 +105,10 @@ PHRASES: dict[str, tuple[str, str]] = {
     "note no check": (
         "No curve for {values}: at this axial load it is either exceeded at any moment, or never reached.",
         "Sem curva para {values}: com esta força normal, ou se excede com qualquer momento, ou nunca se atinge.",
+    ),
+    "note open": (
+        "An open curve stops where a material reaches its strain limit or, for w_k, where a bar yields.",
+        "Uma curva aberta termina na deformação última de um material ou, para w_k, no escoamento da barra.",
     ),
     "level": ("Level", "Nível"),
     "bar_stress": ("stress in the most tensioned bar, MPa", "tensão na barra mais tracionada, MPa"),

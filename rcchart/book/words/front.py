@@ -79,10 +79,11 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "checks sls": ("Loads in service", "Esforços no estado-limite de serviço"),
     "about checks sls": (
-        "With the installed steel, and no tension in the concrete. σ_c is in the most compressed concrete and "
-        "σ_s in the most tensioned steel; tension is positive. w_k is 0 where the load does not crack the section.",
-        "Com a armadura existente, sem tração no concreto. σ_c é a do concreto mais comprimido e σ_s a do aço "
-        "mais tracionado; tração é positiva. w_k é 0 se o esforço não fissura a seção.",
+        "With the installed steel, and no tension in the concrete. σ_c is in the most compressed concrete "
+        "and σ_s in the most tensioned steel; tension is positive. w_k is 0 where the load does not crack "
+        "the section.",
+        "Com a armadura existente, sem tração no concreto. σ_c é a do concreto mais comprimido e σ_s a do "
+        "aço mais tracionado; tração é positiva. w_k é 0 se o esforço não fissura a seção.",
     ),
     "all carried": (
         "The installed steel carries every load.",
