@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
+from rcchart.mechanics.roots import find_roots
 from rcchart.section.build import build_section
 from rcchart.spec.reader import parse_spec, read_spec
 
@@ -86,3 +87,36 @@ def random_mapping(seed, law="parabola-rectangle"):
 
 def random_spec(seed, law="parabola-rectangle"):
     return parse_spec(random_mapping(seed, law))
+
+
+def rate_from_cloud(cloud, load):
+    """ω by interpolation alone, with no kernel: linearly between the rates, and on the grid's triangles."""
+    size = np.ptp(cloud.points[-1], axis=(0, 1))
+    ray, surfaces = load / size, cloud.points / size
+    first = next(k for k, grid in enumerate(surfaces) if _reach(grid, ray) > 1)
+    low, high = surfaces[first - 1], surfaces[first]
+    (share,) = find_roots(
+        lambda x, _: np.array([_reach(low + x * (high - low), ray) - 1]),
+        (np.zeros(1), np.ones(1)),
+        (np.array([_reach(low, ray) - 1]), np.array([_reach(high, ray) - 1])),
+        close=1e-4,
+        narrow=1e-4,
+    )
+    return np.interp(first - 1 + share, np.arange(len(surfaces)), cloud.rates)
+
+
+def _reach(grid, ray):
+    """The factor at which a ray from zero leaves a triangulated surface."""
+    side = grid @ np.cross(ray, [0.3, 0.5, 0.8]) > 0
+    turned = np.roll(side, -1, axis=0)
+    near = (side[:, :-1] != side[:, 1:]) | (side != turned)[:, :-1] | (side != turned)[:, 1:]
+    near[:, [0, -1]] = True
+    i, j = np.nonzero(near)
+    a, c, reach = grid[i, j], grid[(i + 1) % len(grid), j + 1], 0
+    for b in (grid[(i + 1) % len(grid), j], grid[i, j + 1]):
+        # The ray as a mix of the three corners: it passes through the triangle where no share is negative.
+        shares = np.array([np.cross(b, c) @ ray, np.cross(c, a) @ ray, np.cross(a, b) @ ray])
+        total, volume = shares.sum(0), (a * np.cross(b, c)).sum(1)
+        hit = (np.abs(total) > 1e-14) & (shares * np.sign(total) >= -1e-7 * np.abs(total)).all(0)
+        reach = np.max(volume[hit] / total[hit], initial=reach)
+    return reach

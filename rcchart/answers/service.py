@@ -8,7 +8,7 @@ from rcchart.answers.table import FAILS, OK, Answer, Texts, readable, strain_col
 from rcchart.arrays import Flags, Floats
 from rcchart.mechanics.cracks import crack_widths
 from rcchart.mechanics.equilibrium import equilibrium
-from rcchart.mechanics.strains import cracking_strains, main_steel, own_strains, stress_extremes
+from rcchart.mechanics.strains import cracking_strains, main_steel, own_strains, stress_extremes, yields
 from rcchart.mechanics.ultimate import level
 from rcchart.section.build import build_section
 from rcchart.section.model import Section
@@ -68,9 +68,7 @@ def service(spec: Spec, loads: Floats) -> Service:
     if widths := crack_widths(section, section.installed_rate):
         width[ok] = widths(planes[ok])(1.0)
     sigma_s_min, sigma_s = stress_extremes(main_steel(section), planes)
-    yields = np.zeros(len(loads), dtype=bool)
-    for steel in (*section.bars, *section.profiles):
-        yields |= np.abs(own_strains(steel, planes)).max(0) > steel.law.yield_strain
+    yielded = yields([*section.bars, *section.profiles], planes)
     return Service(
         status=status,
         reason=reason,
@@ -83,7 +81,7 @@ def service(spec: Spec, loads: Floats) -> Service:
         cracked=cracked,
         wk_mm=width * cracked,
         wk_if_cracked_mm=width,
-        warnings=np.where(yields, "steel yields under this service load", "").astype(object),
+        warnings=np.where(yielded, "steel yields under this service load", "").astype(object),
         **strain_columns(spec, section, planes),
     )
 

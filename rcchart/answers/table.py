@@ -1,14 +1,16 @@
 """What all answers share: one row for each load, with a status and, unless it is "ok", a reason."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcchart.arrays import Flags, Floats
 from rcchart.mechanics.strains import main_steel, neutral_axis, strain_extremes
+from rcchart.section.build import build_section
 from rcchart.section.model import Section
 from rcchart.spec.resolved import METRES, Spec
 
@@ -17,6 +19,7 @@ Texts = NDArray[np.object_]
 OK, FAILS, UNSOLVED, INVALID = "ok", "fails", "unsolved", "invalid"
 NOT_CONVERGED = "the solver did not converge"
 
+_BATCH = 10_000
 _LARGEST = 1e12  # kN or kN·m: beyond any structure, and safe to square
 
 
@@ -29,13 +32,8 @@ class Answer:
     reason: Texts
 
     def columns(self) -> dict[str, list[Any]]:
-        """Plain lists, with None for what does not exist."""
-        table = {}
-        for field in fields(self):
-            values = np.ravel(getattr(self, field.name))
-            missing = ~np.isfinite(values) if values.dtype.kind == "f" else values == ""
-            table[field.name] = np.where(missing, None, values).tolist()  # type: ignore[call-overload]
-        return table
+        """Plain lists by field name, with None for what does not exist."""
+        return {field.name: plain(getattr(self, field.name)) for field in fields(self)}
 
     def records(self) -> list[dict[str, Any]]:
         """A dictionary for each load, ready for JSON."""
@@ -48,9 +46,41 @@ class Answer:
         return replace(self, **{name: array if shape else array.item() for name, array in arrays.items()})
 
 
+def plain(values: NDArray[Any]) -> list[Any]:
+    """A flat list, with None for a NaN, an infinity or an empty text."""
+    values = np.ravel(values)
+    cells = values.astype(object)
+    cells[~np.isfinite(values) if values.dtype.kind == "f" else cells == ""] = None
+    return cells.tolist()
+
+
+_Answer = TypeVar("_Answer", bound=Answer)
+
+
+def in_batches(
+    solve: Callable[[Spec, Floats], _Answer],
+    spec: Spec,
+    loads: Floats,
+    report: Callable[[int], None] | None = None,
+) -> _Answer:
+    """Solve a table of any length in bounded memory. `report` is told how many rows each batch has done."""
+    parts = []
+    slow = build_section(spec["section"]).softens
+    size = max(_BATCH // (50 if slow else 1) // (1 + len(spec["section"]["bars"]) // 200), 20)
+    for rows in np.array_split(loads, -(-len(loads) // size)) if len(loads) else [np.zeros((1, 3))]:
+        parts.append(solve(spec, rows))
+        if report:
+            report(len(rows))
+    names = [field.name for field in fields(parts[0])]
+    return replace(
+        parts[0],
+        **{name: np.concatenate([getattr(part, name) for part in parts])[: len(loads)] for name in names},
+    )
+
+
 def readable(loads: Floats) -> tuple[Floats, Flags]:
     """The loads with zero in place of those that are not numbers, and which those are."""
-    invalid = ~(np.abs(loads) < _LARGEST).all(1)
+    invalid = ~(np.abs(loads).max(1) < _LARGEST)
     return np.where(invalid[:, None], 0.0, loads), invalid
 
 

@@ -138,7 +138,8 @@ def read_charts(path: str | Path) -> list[Chart]:
         return Curve(
             quantity=values["quantity"][at],
             points=points[at][used],
-            **{name: values[name][at][used] for name in _OF_POINT},
+            angle=values["angle"][at][used],
+            state=values["state"][at][used],
             **{name: float(values[name][at]) for name in _OF_CURVE},
         )
 

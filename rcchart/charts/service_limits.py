@@ -8,7 +8,7 @@ import numpy as np
 from rcchart.arrays import Flags, Floats, Indices
 from rcchart.mechanics.cracks import Widths, crack_widths
 from rcchart.mechanics.roots import find_roots
-from rcchart.mechanics.strains import cracking_strains, own_strains
+from rcchart.mechanics.strains import cracking_strains, own_strains, yields
 from rcchart.mechanics.ultimate import depth_planes, level
 from rcchart.section.build import strength
 from rcchart.section.model import Bars, Part, Section
@@ -34,8 +34,7 @@ class ServiceLimit:
         """Within the strain limits, and for a crack width also with elastic bars."""
         within = level(self.section, planes) <= 1
         if self.quantity == "crack_width":
-            for bars in self.section.rebars:
-                within &= own_strains(bars, planes)[1] <= bars.law.yield_strain
+            within &= ~yields(self.section.rebars, planes)
         return within
 
 

@@ -49,7 +49,8 @@ def load_path(section: Section, start: Floats, heading: Floats, rate: float) -> 
     """The factors and planes along one path, with its peak among them. Both are empty where `peak` is NaN."""
     paths, states, whole = _follow(section, start[None], heading[None], np.array([rate]), stride=0.04)
     top, states = _summit(paths, states)[0], states[:, 0]
-    states = states[np.append(True, np.diff(states, axis=0).any(1)) & whole[0]]
+    # The last steps creep up to the strain limit, and only the very last is of interest.
+    states = states[whole[0] & (length(np.diff(states[:, :3], axis=0, append=np.inf)) > 1e-4)]
     if len(states) and top[3] > states[:, 3].max():
         best = int(states[:, 3].argmax())
         onward = dot(top[:3] - states[best, :3], states[best, :3] - states[best - 1, :3]) > 0
@@ -62,7 +63,8 @@ def _follow(
 ) -> tuple[_Paths, Floats, Flags]:
     """States, (steps, paths, 4), as natural coordinates and the factor; and which paths were not lost."""
     basis = natural_basis(section)
-    paths = _Paths(section, basis, *(natural_forces(section, basis, load) for load in (start, heading)), rate)
+    natural = natural_forces(section, basis, np.eye(3))
+    paths = _Paths(section, basis, start @ natural, heading @ natural, rate)
     # With no tension in the concrete there is no tangent at zero strain, so the first step is load-controlled.
     nudge = np.minimum(1e-4 / length(paths.heading), 1e-2)
     ends = []

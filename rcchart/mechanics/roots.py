@@ -21,7 +21,7 @@ def find_roots(
     """
     (a, b), (fa, fb) = ends, values
     roots = np.where(np.abs(fa) <= np.abs(fb), a, b).astype(float)
-    which = np.flatnonzero(np.minimum(np.abs(fa), np.abs(fb)) > close)
+    which: Indices = np.flatnonzero(np.minimum(np.abs(fa), np.abs(fb)) > close)
     a, b, fa, fb = a[which], b[which], fa[which], fb[which]
     share = fa / (fa - fb)
     while len(which):
@@ -38,5 +38,5 @@ def find_roots(
             quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
             share = np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5)
         going = (np.abs(fa) > close) & (np.abs(b - a) > narrow)
-        which, a, b, fa, fb, share = (array[going] for array in (which, a, b, fa, fb, share))
+        which, a, b, fa, fb, share = which[going], a[going], b[going], fa[going], fb[going], share[going]
     return roots

@@ -19,7 +19,7 @@ _UNIFORM = np.array([[1.0, 0, 0], [-1.0, 0, 0]])
 _BLOCK = 200_000  # lines × nodes at a time
 _MOST_STARTS = 24
 # Axes that no symmetry of a section or a load lines up with, so that no component is zero by rule.
-_SKEW = np.linalg.qr(np.sqrt([[2.0, 3, 5], [7, 11, 1], [19, 1, 13]]))[0]
+_SKEW = np.linalg.qr(np.sqrt([[2, 3, 5], [7, 11, 1], [19, 1, 13]]))[0]
 
 
 @dataclass(frozen=True, eq=False)

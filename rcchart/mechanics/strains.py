@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from rcchart.arrays import Floats
+from rcchart.arrays import Flags, Floats
 from rcchart.mechanics.ultimate import neutral_axis_angle
 from rcchart.section.geometry import strain_range
 from rcchart.section.model import Bars, Part, Section
@@ -27,6 +27,12 @@ def strain_extremes(items: Iterable[Part | Bars], planes: Floats) -> tuple[Float
 def stress_extremes(items: Iterable[Part | Bars], planes: Floats) -> tuple[Floats, Floats]:
     """For laws that do not soften."""
     return _extremes([item.law.stress(np.array(own_strains(item, planes))) for item in items], len(planes))
+
+
+def yields(items: Iterable[Part | Bars], planes: Floats) -> Flags:
+    """Whether any of these steels is past its yield strain."""
+    past = [np.abs(own_strains(item, planes)).max(0) > (item.law.yield_strain or np.inf) for item in items]
+    return np.any([np.zeros(len(planes), dtype=bool), *past], axis=0)
 
 
 def main_steel(section: Section) -> tuple[Part | Bars, ...]:

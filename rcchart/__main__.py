@@ -1,0 +1,3 @@
+from rcchart.cli import main
+
+main()

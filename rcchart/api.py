@@ -1,0 +1,90 @@
+"""The functions of `import rcchart`.
+
+Loads are in kN and kN·m: N > 0 compresses, My > 0 compresses +z and Mz > 0 compresses −y. They may be numbers or
+arrays that broadcast together, and every field of the answer has their shape. Bad input raises `InputError`; a
+load that is not carried does not, and has its own `status` and `reason`.
+"""
+
+from collections.abc import Callable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rcchart.answers.check import Check
+from rcchart.answers.check import check as check_rows
+from rcchart.answers.design import Design
+from rcchart.answers.design import design as design_rows
+from rcchart.answers.path import LoadPath
+from rcchart.answers.path import path as follow_path
+from rcchart.answers.service import Service
+from rcchart.answers.service import service as service_rows
+from rcchart.answers.table import Answer, in_batches
+from rcchart.arrays import Floats
+from rcchart.errors import InputError, Problem
+from rcchart.spec.loads import LoadTable, read_loads
+from rcchart.spec.reader import parse_spec, read_spec
+from rcchart.spec.resolved import Spec
+
+__all__ = [
+    "Check",
+    "Design",
+    "LoadPath",
+    "LoadTable",
+    "Service",
+    "Spec",
+    "check",
+    "design",
+    "load_spec",
+    "path",
+    "read_loads",
+    "service",
+]
+
+SpecLike = str | PathLike[str] | Mapping[str, Any]
+"""A spec's file, a mapping with what such a file holds, or the result of `load_spec`."""
+
+_Answer = TypeVar("_Answer", bound=Answer)
+
+
+def load_spec(spec: SpecLike, member: str | int | None = None) -> Spec:
+    """Read and check a spec once, for many calls. Of a series, `member` picks one by name or by number from 1."""
+    if not isinstance(spec, Mapping):
+        return read_spec(Path(spec), member)
+    return cast(Spec, spec) if spec.keys() >= {"section", "grades"} else parse_spec(spec, member=member)
+
+
+def design(spec: SpecLike, n: ArrayLike = 0, my: ArrayLike = 0, mz: ArrayLike = 0) -> Design:
+    """The least steel in the spec's layout that carries each design load."""
+    return _answer(design_rows, spec, n, my, mz)
+
+
+def check(spec: SpecLike, n: ArrayLike = 0, my: ArrayLike = 0, mz: ArrayLike = 0) -> Check:
+    """The utilisation and resisting moment of the installed bars under each design load."""
+    return _answer(check_rows, spec, n, my, mz)
+
+
+def service(spec: SpecLike, n: ArrayLike = 0, my: ArrayLike = 0, mz: ArrayLike = 0) -> Service:
+    """Strains, stresses and crack width with the installed bars under each service load."""
+    return _answer(service_rows, spec, n, my, mz)
+
+
+def path(spec: SpecLike, n: float = 0, my: float = 0, mz: float = 0, fixed_n: bool = False) -> LoadPath:
+    """The path of one load to failure; with `fixed_n`, the moment-curvature relation at that N."""
+    return follow_path(load_spec(spec), _loads(n, my, mz).reshape(3), fixed_n)
+
+
+def _answer(solve: Callable[[Spec, Floats], _Answer], spec: SpecLike, *actions: ArrayLike) -> _Answer:
+    loads = _loads(*actions)
+    return in_batches(solve, load_spec(spec), loads.reshape(-1, 3)).shaped(loads.shape[:-1])
+
+
+def _loads(*actions: ArrayLike) -> Floats:
+    try:
+        return np.stack(np.broadcast_arrays(*(np.asarray(one, dtype=float) for one in actions)), axis=-1)
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            Problem("n, my, mz", str(error).rstrip("."), "Give numbers, or arrays of one shape")
+        ) from None

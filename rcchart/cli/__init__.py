@@ -1,0 +1,45 @@
+"""The command line. Commands import their work when they run, so that each starts as fast as it can."""
+
+import io
+import os
+import sys
+
+import click
+
+from rcchart.cli.loads import check, design, service
+from rcchart.cli.path import path
+from rcchart.cli.project import build, init, validate
+from rcchart.errors import InputError
+from rcchart.version import __version__
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+        except InputError as error:
+            click.echo(str(error), err=True)
+            ctx.exit(2)
+
+
+@click.group(
+    cls=_Commands,
+    commands=[design, check, service, path, validate, init, build],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="rcchart")
+def main() -> None:
+    """Design charts and exact design of concrete sections.
+
+    Loads are in kN and kN·m. N > 0 compresses, My > 0 compresses the top (+z) and Mz > 0 the left (−y).
+
+    Exit status: 0 the section carries the load, 1 it does not, 2 bad input.
+    """
+    # The matrices here are too thin for threads to pay.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+# A console with no Greek letters shows a question mark for ω, not a traceback.
+for _stream in (sys.stdout, sys.stderr):
+    if isinstance(_stream, io.TextIOWrapper):
+        _stream.reconfigure(errors="replace")

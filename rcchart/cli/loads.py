@@ -1,0 +1,97 @@
+"""`design`, `check` and `service`: one load, or a table of them."""
+
+import json
+import sys
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from rcchart.cli import report
+from rcchart.cli.options import FILE, one_load, refuse_overwriting
+
+if TYPE_CHECKING:
+    from rcchart.spec.loads import LoadTable
+
+_ACTION_KEYS = ("n_kn", "my_knm", "mz_knm")
+
+
+def _command(name: str, summary: str) -> click.Command:
+    @click.command(name, help=f"{summary} A load left out is 0.")
+    @one_load
+    @click.option(
+        "--loads", type=FILE, help="A CSV or XLSX table with columns N, My and Mz, in place of one load."
+    )
+    @click.option(
+        "--decimal", type=click.Choice(["comma", "point"]), help="The table's decimal mark, if it is unclear."
+    )
+    @click.option("--output", type=FILE, help="Write the answers to this CSV or XLSX file.")
+    def command(**options: Any) -> None:
+        sys.exit(_run(name, **options))
+
+    return command
+
+
+design = _command("design", "The least steel that carries a design load.")
+check = _command("check", "The utilisation of the installed bars under a design load.")
+service = _command("service", "Stresses and crack width under a service load.")
+
+
+def _run(
+    job: str,
+    spec: Path,
+    member: str | None,
+    as_json: bool,
+    loads: Path | None,
+    decimal: str | None,
+    output: Path | None,
+    **actions: float | None,
+) -> int:
+    if loads and any(value is not None for value in actions.values()):
+        raise click.UsageError("Give either --loads or --n, --my and --mz, not both.")
+    refuse_overwriting(output, loads, spec)
+
+    import numpy as np
+
+    from rcchart.answers.table import INVALID, OK, in_batches, plain
+    from rcchart.spec.loads import read_loads, write_table
+    from rcchart.spec.reader import read_spec
+
+    resolved = read_spec(spec, member)
+    table = read_loads(loads, decimal) if loads else None
+    rows = table.actions if table else np.array([[actions[name] or 0.0 for name in ("n", "my", "mz")]])
+    solve = getattr(import_module(f"rcchart.answers.{job}"), job)
+    quiet = not (table and sys.stderr.isatty())
+    with click.progressbar(length=len(rows), label="Solving", file=sys.stderr, hidden=quiet) as bar:
+        answer = in_batches(solve, resolved, rows, bar.update)
+    columns = dict(zip(_ACTION_KEYS, map(plain, rows.T), strict=True)) | answer.columns()
+    if table:
+        for row, fault in table.faults.items():
+            columns["reason"][row] = str(fault)
+        governing = report.governing_row(job, columns)
+        columns["governing"] = [row == governing for row in range(len(rows))]
+    whole = _with_input(table, columns) if table else columns
+    if output:
+        write_table(output, list(whole), zip(*whole.values(), strict=True), table)
+    if as_json:
+        records = [dict(zip(whole, row, strict=True)) for row in zip(*whole.values(), strict=True)]
+        click.echo(json.dumps(records, default=str) if table else json.dumps(records[0], indent=2))
+    elif not table:
+        click.echo(report.one_answer(job, resolved, {key: values[0] for key, values in columns.items()}))
+    elif not output:
+        click.echo(report.many_answers(job, table.names, columns) + "\n")
+    if table:
+        click.echo(report.summary(job, resolved["units"], table.names, table.states, columns), err=as_json)
+    statuses = set(columns["status"])
+    return 2 if INVALID in statuses else int(statuses != {OK})
+
+
+def _with_input(table: "LoadTable", answers: dict[str, list[Any]]) -> dict[str, list[Any]]:
+    """The table's own columns first. One whose name is taken is kept under another."""
+    columns: dict[str, list[Any]] = {}
+    for name, cells in zip(table.columns, zip(*table.rows, strict=True), strict=True):
+        while name in answers or name in columns:
+            name += " (input)"
+        columns[name] = list(cells)
+    return columns | answers

@@ -1,0 +1,97 @@
+"""`path`: the load path, or moment-curvature at a fixed N."""
+
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from rcchart.cli.options import FILE, one_load, refuse_overwriting
+from rcchart.cli.report import grid
+
+_FORMATS = {
+    "factor": ".4f",
+    "n": ".1f",
+    "my": ".2f",
+    "mz": ".2f",
+    "curvature": ".4e",
+    "eps_c": ".3f",
+    "eps_s": ".3f",
+}
+
+
+@click.command()
+@one_load
+@click.option("--fixed-n", is_flag=True, help="Apply N first and scale only the moments: moment-curvature.")
+@click.option("--output", type=FILE, help="Write the table to this CSV or XLSX file.")
+@click.option("--plot", type=FILE, help="Draw the path in this PDF or SVG file.")
+def path(
+    spec: Path,
+    n: float | None,
+    my: float | None,
+    mz: float | None,
+    member: str | None,
+    as_json: bool,
+    fixed_n: bool,
+    output: Path | None,
+    plot: Path | None,
+) -> None:
+    """Scale a load to failure, past any peak, with the installed bars."""
+    refuse_overwriting(output, spec)
+
+    import numpy as np
+
+    from rcchart import api
+    from rcchart.answers.table import plain
+    from rcchart.spec.loads import write_table
+
+    resolved = api.load_spec(spec, member)
+    steps = api.path(resolved, n or 0, my or 0, mz or 0, fixed_n)
+    if not len(steps.factor):
+        reason = "no path: the section carries no share of this load, or the solver did not converge"
+        click.echo(
+            json.dumps({"status": "fails", "reason": reason}) if as_json else reason.capitalize() + "."
+        )
+        sys.exit(1)
+    columns = {key: plain(values) for key, values in asdict(steps).items()}
+    rows = list(zip(*columns.values(), strict=True))
+    factor = float(steps.factor[steps.peak])
+    carried = factor >= 1 - 1e-6
+    if output:
+        write_table(output, list(columns), rows)
+    if plot:
+        from rcchart.book.path_plot import plot_path
+
+        if fixed_n:
+            axes = (
+                steps.curvature,
+                np.hypot(steps.my, steps.mz),
+                "Curvature, 1/m",
+                f"M in kN·m, at N = {n or 0:g} kN",
+            )
+        elif (-steps.eps_c > 0).any():
+            axes = -steps.eps_c, steps.factor, "Shortening of the most compressed concrete, ‰", "Load factor"
+        else:
+            axes = steps.eps_s, steps.factor, "Strain of the most tensioned steel, ‰", "Load factor"
+        plot_path(plot, resolved["title"], *axes, steps.peak)
+    if as_json:
+        records = [dict(zip(columns, row, strict=True)) for row in rows]
+        click.echo(
+            json.dumps(
+                {
+                    "status": "ok" if carried else "fails",
+                    "peak_factor": factor,
+                    "peak": steps.peak,
+                    "steps": records,
+                }
+            )
+        )
+    else:
+        if not output:
+            click.echo(grid(columns, _FORMATS) + "\n")
+        where = "the strain limit" if steps.peak == len(rows) - 1 else f"εc = {steps.eps_c[steps.peak]:.3f} ‰"
+        click.echo(
+            f"Greatest load factor {factor:.4f}, at {where}: the load is {'' if carried else 'not '}carried."
+        )
+    sys.exit(0 if carried else 1)

@@ -1,0 +1,48 @@
+"""`validate`, `init` and `build`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from rcchart.cli.options import FILE
+from rcchart.errors import InputError, Problem
+
+
+@click.command()
+@click.argument("specs", metavar="SPEC...", nargs=-1, required=True, type=FILE)
+def validate(specs: tuple[Path, ...]) -> None:
+    """Check section specs, with the rhythms and files that they name, and list every error."""
+    from rcchart.spec.reader import read_source
+
+    problems: list[Problem] = []
+    for spec in specs:
+        try:
+            source = read_source(spec)
+        except InputError as error:
+            problems += error.problems
+        else:
+            click.echo(f"{spec}: ok" + (f", a series of {len(source.members)}" if source.is_series else ""))
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=FILE)
+def init(folder: Path) -> None:
+    """Start a project: a commented config, with JSON Schemas for editors."""
+    from rcchart.factory.starter import init_project
+
+    for file in init_project(folder):
+        click.echo(f"Wrote {file}")
+    click.echo("Next: edit the section, and run `rcchart build` on the folder.")
+
+
+@click.command(context_settings={"ignore_unknown_options": True, "allow_interspersed_args": False})
+@click.argument("folder", metavar="DIR", type=FILE)
+@click.argument("arguments", metavar="[SNAKEMAKE'S OPTIONS AND TARGETS]", nargs=-1, type=click.UNPROCESSED)
+def build(folder: Path, arguments: tuple[str, ...]) -> None:
+    """Build the books of the project in DIR."""
+    from rcchart.factory.launch import build as run_workflow
+
+    sys.exit(run_workflow(folder, arguments))
