@@ -20,7 +20,7 @@ DESIGN = "(?:d|sd|ed)?"
 SPELLINGS = {"N": f"n{DESIGN}", **{f"M{axis}": f"m{axis}{DESIGN}|m{DESIGN}{axis}" for axis in "yzx"}}
 # A column of numbers with such a name may hold an action that the table otherwise lacks.
 LIKE_FORCE = re.compile(
-    r"(?!(no|n°|nr|nro|num.*|node|nivel|name|nome|not[ae]s?)$)(n.*|[pf][xyzudk]?|.*(axia|normal|forc|carga).*|[bhm]n?)"
+    r"(?!(no|n°|nr|nro|num.*|node|nivel|name|nome|not[ae]s?)$)(n.*|[pf][xyzudk]?|.*(axia|normal|forc|carga|compress).*|load)"
 )
 LIKE_MOMENT = re.compile(r"(?!mrd)(m.{0,3}|m[xyzdk123].*|.*(mom|bend|flet|flex).*|[nyz][myz]|e[xyz])")
 NAMES = (

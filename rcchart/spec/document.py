@@ -145,7 +145,9 @@ class _Builder:
             return self.table(key, depth + 1)
         if isinstance(event, yaml.SequenceStartEvent):
             return self.row(key, depth + 1, bool(event.flow_style))
-        if event.style or (event.value and fold(key.rpartition(".")[2]) in TEXT_KEYS):
+        if event.style or (
+            event.value not in ("", "~", "null") and fold(key.rpartition(".")[2]) in TEXT_KEYS
+        ):
             return event.value
         return _scalar(event.value)
 

@@ -10,7 +10,7 @@ from pydantic import Field
 
 from rcchart.spec.curves import Circle, Outline, extent
 from rcchart.spec.entry import Entry
-from rcchart.spec.fields import BY_FORM, MAPPING, SCALAR, Fault, FileName, Model, Text
+from rcchart.spec.fields import BY_FORM, MAPPING, SCALAR, Fault, FileName, Model, Text, Units
 from rcchart.spec.geometry import NOISE, Patch, faceted
 from rcchart.spec.layout import THICKEST, THINNEST, Bars, Group
 from rcchart.spec.materials import Declared
@@ -29,6 +29,7 @@ class Dxf(Model):
     """A drawing. A layer that is named after a material is of that material."""
 
     file: FileName
+    units: Units | None = Field(None, description="What it was drawn in, where its own $INSUNITS is wrong.")
     layers: dict[str, Annotated[Annotated[Text | None, SCALAR] | Annotated[Bars, MAPPING], BY_FORM]] = Field(
         {},
         description="For any other layer: a material, the keys of a layout entry, or null to pass it over.",
@@ -53,13 +54,15 @@ def read_dxf(
     from rcchart.spec.dxf_entities import read_drawing  # ezdxf is slow to import
 
     known = len(entry.problems)
-    dxf = Dxf(file=dxf, layers={}) if isinstance(dxf, str) else dxf
+    dxf = Dxf.model_construct(file=dxf) if isinstance(dxf, str) else dxf
     with entry.reporting():
         path = search.file(dxf.file)
         drawing = read_drawing(path)
-        if drawing.units not in (None, units):
-            mend = "Make `units` and the drawing's insertion units ($INSUNITS) say what it was drawn in"
-            raise Fault(f"{path.name} is in {drawing.units} and the spec in {units}", mend)
+        if (drawn_in := dxf.units or drawing.units) not in (None, units):
+            mend = (
+                f"Use the same in both; if its $INSUNITS is wrong, write `dxf: {{file: ..., units: {units}}}`"
+            )
+            raise Fault(f"{path.name} is in {drawn_in} and the spec in {units}", mend)
         millimetres = 1000 * METRES[units]
         outlines: dict[str | None, list[tuple[Outline, Entry]]] = defaultdict(list)
         groups = []

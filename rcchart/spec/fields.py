@@ -2,6 +2,7 @@
 
 import numbers
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, Any, ClassVar, Literal, TypeVar
@@ -122,11 +123,13 @@ def _pair(value: Any) -> Any:
 
 
 def _text(value: Any) -> Any:
-    return str(value) if type(value) in (int, float) else value
+    return str(value).removesuffix(".0") if type(value) in (int, float) else value
 
 
 def printable(text: str) -> str:
-    return " ".join(re.sub(r"[\0-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
+    return " ".join(
+        re.sub(r"[\0-\x1f\x7f-\x9f\ud800-\udfff]", " ", unicodedata.normalize("NFC", text)).split()
+    )
 
 
 def within(low: float, high: float, mend: str) -> AfterValidator:

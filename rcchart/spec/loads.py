@@ -160,4 +160,4 @@ def _names(table: Table, actions: set[int]) -> list[str]:
     if index is None and 0 not in actions and heading(table.columns[0]).name not in STATE_COLUMNS:
         index = 0
     labels = [""] * len(table.rows) if index is None else table.column(index)
-    return [str(label).strip() or str(number) for number, label in enumerate(labels, 1)]
+    return [" ".join(str(label).split()) or str(number) for number, label in enumerate(labels, 1)]

@@ -1,7 +1,6 @@
 """Reading section specs and settings. All the faults of the input are raised as one `InputError`."""
 
 import os
-import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -46,7 +45,7 @@ def read_source(path: str | Path, rhythms: Path | None = None) -> Source:
     check_materials_used(members, specs)
     if root.problems:
         raise failure(root.problems)
-    title = printable(str(root["title"].value or "")) or _title(path.stem)
+    title = printable(str(root["title"].value or "")) or printable(path.stem)
     return Source(specs, [member.labels for member in members], title, True, [path, *search.seen])
 
 
@@ -129,10 +128,6 @@ def _members(root: Entry, members: list[Member], stem: str, search: Search) -> l
     return specs
 
 
-def _title(name: str) -> str:
-    return printable(unicodedata.normalize("NFC", name))
-
-
 def _resolve(root: Entry, name: str, search: Search) -> Spec | None:
     if (header := root.salvage(Header)) is None:
         return None
@@ -150,7 +145,7 @@ def _resolve(root: Entry, name: str, search: Search) -> Spec | None:
         return None
     return Spec(
         name=name,
-        title=header.title or _title(name),
+        title=header.title or printable(name),
         units=header.units,
         origin=drawn.origin,
         member=header.member,

@@ -36,7 +36,7 @@ class Search:
         stem = name.removesuffix(".yaml").removesuffix(".yml")
         taken = set(taken)
         for folder in (self.rhythms, PACKAGED_RHYTHMS):
-            found = [path for suffix in SUFFIXES if self._exists(path := folder / f"{stem}{suffix}")]
+            found = self._rhythms(folder, stem) or self._rhythms(folder, stem.lower())
             if len(found) > 1:
                 raise Fault(f"both {found[0]} and {found[1].name} exist", "Remove one")
             if found and found[0] not in taken:
@@ -46,6 +46,9 @@ class Search:
         files = [*self.rhythms.glob("*.y*ml"), *PACKAGED_RHYTHMS.glob("*.yaml")]
         mend = suggest(stem, sorted(path.stem for path in files))
         raise Fault(f"there is no rhythm {show(name)} in {self.rhythms}", mend)
+
+    def _rhythms(self, folder: Path, stem: str) -> list[Path]:
+        return [path for suffix in SUFFIXES if self._exists(path := folder / f"{stem}{suffix}")]
 
     def _exists(self, path: Path) -> bool:
         self.seen[path] = None

@@ -73,6 +73,7 @@ def read_members(vary: Entry, stem: str) -> list[Member]:
     ]
     if any(len(member.name.encode(errors="replace")) > LONGEST_NAME for member in members):
         vary.report(f"makes names longer than the limit of {LONGEST_NAME} characters", "Shorten the labels")
+        return []
     return members
 
 

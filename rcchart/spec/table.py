@@ -1,6 +1,7 @@
 """A grid of cells as a table: its headings, its rows, and the columns that hold the actions."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -23,6 +24,7 @@ from rcchart.spec.numerals import is_number
 from rcchart.spec.text import refusal, show
 
 GIVE_UNITS = "Give each action its unit, as in `N (tf)` and `My (kN.cm)`"
+ERROR_CELL = re.compile(r"#[A-ZÚ/0]+[!?]?|#+")  # as a spreadsheet shows a formula that failed
 SAMPLE = 50  # rows, which show what a column holds
 
 
@@ -30,7 +32,7 @@ SAMPLE = 50  # rows, which show what a column holds
 class Table:
     file: str
     line: int  # of the header
-    titles: str  # whatever stands above the header
+    remarks: str  # titles, comments and rows without a number
     columns: list[str]
     rows: list[list[Any]]
     lines: list[int]
@@ -59,19 +61,22 @@ def tabulate(grid: Grid, file: str) -> Table:
         raise refusal(file, f"has more columns than the limit of {limits.COLUMNS}", "Remove some", line)
     actions = [index for index, column in enumerate(columns) if heading(column).action]
     rows: list[list[Any]] = []
-    lines, faults, repeats, notes = [], {}, [header], []
-    width, first = len(columns), actions[0]
+    lines, faults, repeats, notes = [], {}, [header], grid.rows[: grid.header]
+    width = len(columns)
     for number, row in zip(grid.lines[grid.header + 1 :], grid.rows[grid.header + 1 :], strict=True):
         cells = row if len(row) == width else (row + [""] * width)[:width]
-        if not (rows and isinstance(cells[first], str) and cells[first][-1:].isdigit()):
+        if not (str(cells[actions[0]])[-1:].isdigit() or any(is_number(cells[index]) for index in actions)):
             if _blank(row) or row in repeats:
                 continue
-            if str(row[0]).lstrip().startswith("#") and not any(is_number(cells[index]) for index in actions):
-                notes.append(row)
-                continue
-            if not rows and len(repeats) == 1 and any(unit_parts(str(cells[index])) for index in actions):
+            words = [str(cells[index]) for index in actions]
+            if not rows and len(repeats) == 1 and any(map(unit_parts, words)):
                 columns = [_with_unit(column, str(unit)) for column, unit in zip(columns, cells, strict=True)]
                 repeats.append(row)
+                continue
+            if any(heading(word).action for word in words):
+                raise refusal(file, "starts a second table", "Give it its own file", number)
+            notes.append(row)
+            if str(row[0]).lstrip().startswith("#") and not ERROR_CELL.fullmatch(str(row[0])):
                 continue
         if len(row) != width and (fault := _misfit(row, width, grid.delimiter)):
             faults[len(rows)] = Problem(file, *fault, number)
@@ -79,8 +84,8 @@ def tabulate(grid: Grid, file: str) -> Table:
         lines.append(number)
     if not rows:
         raise refusal(file, "has no loads below its header", "Add a row for each load", line)
-    titles = " ".join(str(cell) for row in grid.rows[: grid.header] + notes for cell in row)
-    return Table(file, line, titles, columns, rows, lines, faults)
+    remarks = " ".join(str(cell) for row in notes for cell in row)
+    return Table(file, line, remarks, columns, rows, lines, faults)
 
 
 def _with_unit(column: str, unit: str) -> str:
@@ -129,7 +134,12 @@ def _misspelt(table: Table, found: dict[str, tuple[int, float]]) -> list[tuple[s
     """An absent action counts as 0, so nothing that may be that action is passed over."""
     doubts = []
     for index, column in enumerate(table.columns):
-        meant = [action for action in ACTIONS if action not in found and resembles(heading(column), action)]
+        unheaded = index > 0 and not column.strip()  # a first column with no heading numbers the rows
+        meant = [
+            action
+            for action in ACTIONS
+            if action not in found and (unheaded or resembles(heading(column), action))
+        ]
         if meant and not heading(column).action and any(is_number(row[index]) for row in table.rows[:SAMPLE]):
             names = " or ".join(meant)
             doubts.append(
@@ -153,7 +163,7 @@ def _unit_doubts(table: Table, found: dict[str, tuple[int, float]]) -> list[tupl
             for unit in units.values()
             if unit and not (action == "N" and "kn" in (unit_parts(unit) or ()))
         ]
-        other = foreign_unit(f"{table.titles} {noted}")
+        other = foreign_unit(f"{table.remarks} {noted}")
         other = other or next((show(unit) for unit in others if unit_parts(unit) not in OWN_UNITS), None)
         if other and any(str(cell).strip("0.,- ") for cell in table.column(index)):
             doubts.append(

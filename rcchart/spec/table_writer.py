@@ -15,6 +15,8 @@ from rcchart.spec import numerals
 from rcchart.spec.columns import heading
 
 FORMULA_STARTS = frozenset("=+-@\t\r")
+NUMBER_LIKE = re.compile(r"[-+][.,]?[0-9][0-9.,\xa0 ]*(?:[eE][-+]?[0-9]+)?")
+FLOATS = (float, np.floating)
 NOT_IN_XML = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -28,11 +30,10 @@ def write_text(
 ) -> None:
     def text(cell: Any) -> Any:
         if isinstance(cell, str):
-            if cell[:1] in FORMULA_STARTS and not numerals.READABLE[mark].fullmatch(cell):
-                return cell if numerals.is_number(cell) else f"'{cell}"
-            return cell
-        if isinstance(cell, float | np.floating):
-            return "" if cell != cell else f"{cell:.12g}".replace(".", mark)
+            risky = cell[:1] in FORMULA_STARTS and not NUMBER_LIKE.fullmatch(cell)
+            return f"'{cell}" if risky else cell
+        if isinstance(cell, FLOATS):
+            return "" if cell != cell else f"{cell:.10g}".replace(".", mark)
         return cell
 
     with (

@@ -39,23 +39,29 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def decode(data: bytes, path: Path) -> str:
     """Text with plain line ends, from UTF-8, UTF-16, UTF-32 or Windows' Western code page."""
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise refusal(path, "is not text in an encoding that can be told", "Save it as UTF-8 text")
+    try:
+        text = _characters(data)
+    except UnicodeError:
+        raise refusal(path, "is not text in an encoding that can be told", "Save it as UTF-8 text") from None
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise refusal(path, "holds a zero byte, which is not text", "Save it as UTF-8 text", line)
+    return text
 
 
-def _encodings(data: bytes) -> list[str]:
+def _characters(data: bytes) -> str:
     for mark, encoding in MARKS.items():
         if data.startswith(mark):
-            return [encoding]
-    if b"\0" in data:
-        return ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1252"]
+            return data.decode(encoding)
+    if data.count(0) > len(data) / 4:
+        return data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be")
+    # Byte by byte, because a file that has passed through two editors may be part one and part the other.
+    return re.sub(
+        r"[\udc80-\udcff]+",
+        lambda found: found[0].encode(errors="surrogateescape").decode("cp1252"),
+        data.decode(errors="surrogateescape"),
+    )
 
 
 @lru_cache(maxsize=4096)

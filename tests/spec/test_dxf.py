@@ -74,6 +74,13 @@ def test_mirrored_entities_and_blocks_land_where_they_are_seen(sheet):
     assert [bar["area"] for bar in resolved["bars"]] == approx([math.pi * 1e-4] * 2)
 
 
+def test_the_spec_may_correct_the_drawings_units(sheet):
+    sheet.loop(OUTLINE)
+    sheet.document.units = 6
+    shape = [{"dxf": {"file": "a.dxf", "units": "cm"}}]
+    assert area(section(**sheet.saved() | {"shape": shape})) == approx(4800)
+
+
 def test_layers_are_materials(sheet):
     sheet.loop([(120, 70), (140, 70), (140, 72), (120, 72)], "PLATE")
     sheet.loop(OUTLINE, "Seção")

@@ -70,7 +70,7 @@ def test_tonnes_and_absent_columns(read):
 
 
 def test_a_bad_row_does_not_stop_the_others(read):
-    table = read("N,My\n1,2\n#REF!,2\n3,\n1,5,2,5\nnan,1\n1e999,1\n1_0,1\n5,6\n")
+    table = read("N,My\n1,2\n#REF!,#REF!\n3,\n1,5,2,5\nnan,1\n1e999,1\n1_0,1\n5,6\n")
     assert {index: (p.line, p.key) for index, p in table.faults.items()} == {
         1: (3, "N"),
         2: (4, "My"),
@@ -107,6 +107,9 @@ def test_thousands_show_the_decimal_mark(read):
         ("Esforços em tf e tf.m\nN;My\n1;2\n", "speaks of `tf`"),
         ("N,My,units\n1,2,kgf\n", "speaks of `kgf`"),
         ('name,N,My\n"a,1,2\nb,3,4\n', "a.csv:2: has a quote that is not closed"),
+        ("N,My\n1,2\nMy,N\n3,4\n", "a.csv:3: starts a second table"),
+        ("N,,Mz\n1,2,3\n", "column 2: may be meant as My"),
+        ("N,My\n1,2\nAll in kgf\n", "speaks of `kgf`"),
         ("1,2,3\n", "no column named N"),
         ("", "no column named N"),
         ("N,My\n", "no loads"),

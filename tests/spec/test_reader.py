@@ -28,6 +28,12 @@ def test_windows_files(read, encoding):
     assert read(COLUMN)["title"] == "Pilar térreo"
 
 
+def test_a_file_may_mix_two_encodings(tmp_path):
+    path = tmp_path / "a.yaml"
+    path.write_bytes(COLUMN.encode() + "# seção".encode("cp1252"))
+    assert read_spec(path)["title"] == "Pilar térreo"
+
+
 def test_other_ways_to_write_the_same(read):
     other = """\
 ---
