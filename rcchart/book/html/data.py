@@ -1,0 +1,95 @@
+"""Everything that the page knows, as plain JSON values."""
+
+import math
+from typing import Any
+
+from rcchart.book.html.phrases import phrases_in
+from rcchart.book.html.sections import crack_data, section_data, shape_data
+from rcchart.book.html.views import lens_data, view_data, views_for_screen
+from rcchart.book.subject import Subject, subject_of
+from rcchart.book.views.lens import eccentricity_lens, moment_lens
+from rcchart.book.views.model import COLOURS
+from rcchart.charts.model import Chart
+from rcchart.mechanics.strains import cracking_strains
+from rcchart.mechanics.ultimate import DOMAINS
+from rcchart.section.build import build_section, scaling_tendons
+from rcchart.section.model import Section
+from rcchart.spec.resolved import METRES, SectionSpec, Spec
+from rcchart.version import __version__
+
+
+def book_data(spec: Spec, language: str, families: dict[str, list[Chart]]) -> dict[str, Any]:
+    ultimate = subject_of(spec, language)
+    words, subjects = ultimate.words, {"uls": ultimate}
+    sections = {"uls": ultimate.section}
+    if "purple" in families:
+        subjects["sls"] = subject_of(spec, language, "sls")
+        sections |= {"sls": subjects["sls"].section, "uncracked": build_section(spec["section"], "uncracked")}
+    pages = []
+    for family, charts in families.items():
+        state = "sls" if family == "purple" else "uls"
+        for view in views_for_screen(subjects[state], family, charts):
+            key = (
+                _slate_section(spec["section"], view.panels[0].chart, sections)
+                if family == "slate"
+                else state
+            )
+            pages.append({**view_data(view), "family": family, "state": state, "section": key})
+    return {
+        "language": language,
+        "phrases": phrases_in(language),
+        "subtitle": words.say("subtitle", code=ultimate.section.code.name, version=__version__),
+        "grades": list(dict.fromkeys(spec["grades"][name] for name in spec["section"]["materials"])),
+        "families": {family: f"{words.say(family)}: {words.say(f'about {family}')}" for family in families},
+        "physical": ultimate.physical,
+        "heads": ultimate.action_heads,
+        "units": spec["units"],
+        "metres": METRES[spec["units"]],
+        "scales": {state: subject.section.scales.tolist() for state, subject in subjects.items()},
+        "domains": DOMAINS,
+        "shape": shape_data(ultimate.section),
+        "sections": {key: section_data(section) for key, section in sections.items()},
+        "service": _service(sections, families["purple"]) if "purple" in families else None,
+        "pages": pages,
+        "free": _free_pages(ultimate, families["pink"]),
+        "loads": [
+            {"name": load["name"], "load": [load["n"], load["my"], load["mz"]], "state": load["state"]}
+            for load in spec["loads"]
+        ],
+    }
+
+
+def _slate_section(spec: SectionSpec, chart: Chart, sections: dict[str, Section]) -> str:
+    """Add the section that a slate chart is cut from, and give its key."""
+    key = f"{chart.kernel} {chart.prestress} {chart.bond}"
+    section = build_section(spec, prestress=chart.prestress, bond=chart.bond)
+    sections[key] = scaling_tendons(section) if chart.kernel == "tendon_rate" else section
+    return key
+
+
+def _service(sections: dict[str, Section], charts: list[Chart]) -> dict[str, Any]:
+    rates = sorted({chart.rate for chart in charts if not math.isnan(chart.rate)})
+    return {
+        "crackingStrains": cracking_strains(sections["uncracked"]),
+        "cracks": [{"rate": rate, "around": crack_data(sections["sls"], rate)} for rate in rates],
+    }
+
+
+def _free_pages(subject: Subject, pink: list[Chart]) -> list[dict[str, Any]]:
+    """The m-chart and the e-chart whose curves the page works out itself, for any N."""
+    say = subject.words.say
+    kernel = "kernel omega" if subject.section.installed_rate else "kernel single"
+    return [
+        {
+            "name": say("pink"),
+            "about": " · ".join(map(say, ("uls", lens.kind, kernel))),
+            "colour": COLOURS["pink"],
+            "kernel": "omega",
+            "values": sorted({curve.value for curve in pink[0].curves}),
+            "lens": lens_data(lens),
+            "family": "pink",
+            "state": "uls",
+            "section": "uls",
+        }
+        for lens in (moment_lens(subject), eccentricity_lens(subject))
+    ]

@@ -1,0 +1,57 @@
+// Phrases and numbers in the book's language, and numbers as people type them.
+
+const SUBSCRIPT = /[\ufdd0\ufdd1]/; // as rcchart.book.words marks them
+const LARGEST_LOAD = 1e12;
+
+function wordsOf(book) {
+  const marked = (text) => (book.language === "pt-BR" ? text.replace(".", ",") : text);
+  const fixed = (value, decimals) => {
+    const text = value.toFixed(decimals);
+    return marked(text.replace("-", Number(text) ? "−" : ""));
+  };
+  // Up to so many decimals.
+  const trimmed = (value, decimals) => fixed(value, decimals).replace(/([.,]\d*?)0+$/, "$1").replace(/[.,]$/, "");
+  // To so many significant digits. Whole digits are never rounded away.
+  const number = (value, digits = 4) =>
+    trimmed(value, value ? clamp(digits - 1 - Math.floor(Math.log10(Math.abs(value))), 0, 9) : 0);
+  // For a box, from which it must be read back unchanged.
+  const typed = (value) => {
+    const text = number(value, 10);
+    return readings(text).length > 1 ? `${text}0` : text;
+  };
+  const say = (key, values = {}) => book.phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  return { fixed, trimmed, number, typed, say };
+}
+
+// Such as "A_s", with the subscript marked.
+function symbol(text) {
+  return text.replace(/_(\w+)/g, "\ufdd0$1\ufdd1");
+}
+
+function plain(text) {
+  return text.split(SUBSCRIPT).join("");
+}
+
+// Every value that the text can stand for, with either decimal mark and with thousands set apart.
+function readings(text) {
+  const cleaned = text.replace(/[−–‐‑]/g, "-").replace(/\s/g, " ").trim();
+  const values = [".,", ",."].flatMap(([mark, other]) => {
+    const grouped = [other, " ", "'"].map((gap) => `[1-9]\\d{0,2}(?:[${gap}]\\d{3})+`).join("|");
+    const numeral = new RegExp(`^[-+]?(?:(?:\\d+|${grouped})(?:[${mark}]\\d*)?|[${mark}]\\d+)(?:[eE][-+]?\\d+)?$`);
+    const bare = cleaned.replace(new RegExp(`[${other} ']`, "g"), "").replace(mark, ".");
+    return numeral.test(cleaned) ? [Number(bare)] : [];
+  });
+  return [...new Set(values)];
+}
+
+// {value} or {mistake}. An empty box is 0.
+function readNumber(words, name, text) {
+  const values = text.trim() ? readings(text) : [0];
+  if (!values.length) return { mistake: words.say("not a number", { name, text }) };
+  if (values.some((value) => Math.abs(value) >= LARGEST_LOAD)) {
+    return { mistake: words.say("too large", { name, text }) };
+  }
+  if (values.length === 1) return { value: values[0] };
+  const [fraction, whole] = values.sort((a, b) => Math.abs(a) - Math.abs(b)).map(words.typed);
+  return { mistake: words.say("ambiguous", { name, text, whole, fraction }) };
+}

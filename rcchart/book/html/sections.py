@@ -1,0 +1,107 @@
+"""Sections as data for the page's solver. Units are those of `rcchart.section.model`."""
+
+from typing import Any
+
+import numpy as np
+
+from rcchart.arrays import Floats
+from rcchart.book.html.laws import bounded, law_data
+from rcchart.codes.cracking import NBR_ENVELOPE_REACH
+from rcchart.mechanics.stiffness import natural_basis, natural_forces
+from rcchart.mechanics.strength import greatest_rate
+from rcchart.mechanics.surface import starting_angles
+from rcchart.section.geometry import Boundary
+from rcchart.section.model import Section
+from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces
+
+_ANGLE_STEP = 4.0  # degrees
+
+
+def shape_data(section: Section) -> dict[str, Any]:
+    """What is the same at every limit state and level of prestress."""
+    return {
+        "parts": [
+            {
+                "concrete": part in section.concretes,
+                "edges": _edges(part.boundary),
+                "circles": _flat(part.boundary.circles),
+                "hull": _flat(part.hull),
+                "rings": [np.round(ring["points"], 5).tolist() for ring in part.rings],
+            }
+            for part in section.parts
+        ],
+        "hull": _flat(section.hull),
+        "basis": natural_basis(section).tolist(),
+        "angles": np.round(starting_angles(section, _ANGLE_STEP), 7).tolist(),
+    }
+
+
+def section_data(section: Section) -> dict[str, Any]:
+    """The rest. `laws` go with the shape's parts."""
+    return {
+        "laws": [law_data(part.law) for part in section.parts],
+        "bars": [
+            {
+                "law": law_data(bars.law),
+                "places": _flat(np.column_stack([bars.at, bars.area])),
+                "tendon": bars in section.tendons,
+                "scalable": bars.scalable,
+                "prestrain": bars.prestrain,
+                "bond": bars.bond,
+                "displaces": None if bars.displaces is None else section.parts.index(bars.displaces),
+            }
+            for bars in section.bars
+        ],
+        "limits": [
+            {
+                "hull": _flat(limit.hull),
+                "shortening": bounded(limit.shortening),
+                "elongation": bounded(limit.elongation),
+                "pivot": limit.pivot,
+                "yieldStrain": limit.yield_strain,
+            }
+            for limit in section.limits
+        ],
+        "natural": natural_forces(section, natural_basis(section), np.eye(3)).T.tolist(),
+        "softens": section.softens,
+        "installedRate": section.installed_rate,
+        "greatestRate": greatest_rate(section),
+        "areaPerRate": section.area_per_rate,
+    }
+
+
+def crack_data(section: Section, rate: float) -> dict[str, Any] | None:
+    """What the code's crack width needs at this ω; None where `mechanics.cracks` gives no width."""
+    bars, factor = rebars_of(section), rate / (section.installed_rate or 1.0)
+    areas, diameters = bars.areas(factor), bars.diameters(factor)
+    if section.code.crack_rule is None or not areas.any():
+        return None
+    columns: dict[str, list[Any]] = {
+        "at": np.round(bars.at, 10).tolist(),
+        "area": _flat(areas),
+        "diameter": _flat(diameters),
+        "modulus": [steel["Es"] for steel in bars.steel],
+        "eta1": [steel["eta1"] for steel in bars.steel],
+    }
+    if section.code.crack_rule == "bar":
+        reach = NBR_ENVELOPE_REACH * diameters
+        columns["reach"] = _flat(reach)
+        columns["cell"] = [_edges(cell, 7) for cell in bar_cells(section, 1.5 * reach + 1e-12)]
+    else:
+        columns["cover"] = _flat(np.maximum(bars.depth - diameters / 2, 0))
+        columns["spacing"] = _flat(spacing_along_faces(section))
+    concrete = section.concrete
+    return {
+        "rule": section.code.crack_rule,
+        "concrete": {"fct": concrete["fct"], "Ec": concrete["Ec"], "creep": concrete["creep"]},
+        "bars": [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)],
+    }
+
+
+def _edges(boundary: Boundary, decimals: int = 12) -> list[float]:
+    """y, z, dy, dz of each."""
+    return _flat(np.hstack([boundary.starts, boundary.steps]), decimals)
+
+
+def _flat(rows: Floats, decimals: int = 12) -> list[float]:
+    return np.round(rows, decimals).ravel().tolist()
