@@ -66,13 +66,15 @@ def bind(
     for sheet in front:
         page = _add(writer, fonts, next(own))
         for bookmark in sheet.bookmarks:
-            writer.add_outline_item(plain(bookmark), page)
+            writer.add_outline_item(title=plain(bookmark), page_number=page)
     for gathering in gatherings:
         pages = [_add(writer, fonts, leaf.page, next(own)) for leaf in gathering.leaves]
         if pages:
-            parent = writer.add_outline_item(plain(gathering.title), pages[0], is_open=False)
+            parent = writer.add_outline_item(
+                title=plain(gathering.title), page_number=pages[0], is_open=False
+            )
             for page, leaf in zip(pages, gathering.leaves, strict=True):
-                writer.add_outline_item(leaf.heading, page, parent)
+                writer.add_outline_item(title=leaf.heading, page_number=page, parent=parent)
     for page, sheet in zip(writer.pages, front, strict=False):
         links = [_link(box, writer.pages[target]) for box, target in sheet.links]
         page[NameObject("/Annots")] = ArrayObject(links)

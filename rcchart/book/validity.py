@@ -22,7 +22,7 @@ def ties(section: Section) -> list[str]:
 
 
 def grade_range(section: Section) -> tuple[float, float] | None:
-    """The least and the greatest fck with the same curves, where the code gives other grades this one's law."""
+    """The least and the greatest fck with the same curves, if other grades have this one's law."""
     code, concrete = section.code, section.concretes[0].material
     if ties(section) or code.fck_range is None or concrete["kind"] != "concrete":
         return None

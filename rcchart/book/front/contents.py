@@ -14,7 +14,7 @@ _ROW = 12.6
 def with_contents(
     before: list[Sheet], after: list[Sheet], contents: Callable[[list[Sheet]], list[Sheet]]
 ) -> list[Sheet]:
-    """`contents` is given all the front matter, with blank sheets for itself: page numbers never lengthen it."""
+    """`contents` is given all the front matter, with blank sheets in its own place."""
     blanks = [Sheet() for _ in contents([*before, *after])]
     return [*before, *contents([*before, *blanks, *after]), *after]
 

@@ -43,10 +43,10 @@ def _steps(subject: Subject, example: Example) -> tuple[list[str], float]:
     """What the engineer does, and the value that it gives: ω, or the resisting moment over the load's."""
     words, section, first = subject.words, subject.section, example.readings[0]
     reduced = example.load / section.scales
-    names, values = ("ν", "μ_y", "μ_z"), reduced
+    entries = dict(zip(("ν", "μ_y", "μ_z"), reduced, strict=True))
     if first.panel.lens.kind == "n-m chart":
-        names, values = ("μ", "ν", ""), first.panel.lens.project(example.load)
-    ratios = "; ".join(subject.equal(*pair, digits=3) for pair in zip(names, values, strict=False))
+        entries = {"ν": reduced[0], "μ": first.panel.lens.project(example.load)[0]}
+    ratios = "; ".join(subject.equal(symbol, value, digits=3) for symbol, value in entries.items())
     actions = zip(("N", "M_y", "M_z"), example.load, ("kN", "kN·m", "kN·m"), strict=True)
     if subject.physical:
         steps = [

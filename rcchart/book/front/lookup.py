@@ -20,7 +20,7 @@ _BEARING = np.radians(35)  # of the example's moment, from μy toward μz
 
 @dataclass(frozen=True)
 class Reading:
-    """On one chart: ω between two curves or, where there is one curve, the resisting moment over the load's."""
+    """ω between two curves or, on a chart of one curve, the resisting moment over the load's."""
 
     name: str
     panel: Panel
@@ -52,7 +52,7 @@ class Example:
 
 
 def choose_example(subject: Subject, charts: dict[str, list[Chart]]) -> Example | None:
-    """A load between two pink charts if there are two; else one on a brown chart; else one on the blue chart."""
+    """A load between two pink charts if there are two; else one on a brown chart, or on the blue one."""
     pages = {
         family: [
             (name, panel)

@@ -84,7 +84,7 @@ class Flow:
 
 
 def _fitted(natural: list[float], align: str, room: float) -> list[float]:
-    """Spare room is shared out. If there is too little, the widest columns of text give way; numbers never."""
+    """Spare room is shared out. If there is too little, the widest columns of text give way."""
     if sum(natural) <= room:
         return [one + (room - sum(natural)) / len(natural) for one in natural]
     widths = list(natural)

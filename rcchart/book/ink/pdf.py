@@ -23,7 +23,7 @@ _K = 0.5523  # the Bézier handle of a quarter circle
 _CIRCLE = np.array(
     [[1, 0, 1, _K, _K, 1, 0, 1, -_K, 1, -1, _K, -1, 0, -1, -_K, -_K, -1, 0, -1, _K, -1, 1, -_K, 1, 0]]
 ).reshape(-1, 2)
-_ALPHABET = "".join(sorted(set(str(PHRASES) + "−–…∞≈•·×²⁴‰′°Øαγεημνσω")))
+_ALPHABET = "".join(sorted(set(str(PHRASES) + "−–…∞≈•·×²⁴‰′°Øαγεημνσφω")))
 
 
 def write_pdf(path: str | Path, sheets: Iterable[Sheet], size: tuple[float, float], title: str) -> None:
@@ -47,7 +47,7 @@ def pdf_bytes(sheets: Iterable[Sheet], size: tuple[float, float], title: str) ->
         canvas.addLiteral("\n".join(["q 1 j", *(_code(canvas, shape) for shape in sheet.shapes), "Q"]))
         for k, bookmark in enumerate(sheet.bookmarks):
             canvas.bookmarkPage(f"{number}.{k}")
-            canvas.addOutlineEntry(plain(bookmark), f"{number}.{k}")
+            canvas.addOutlineEntry(" ".join(plain(bookmark).split()), f"{number}.{k}")
         canvas.showPage()
     canvas.save()
     return file.getvalue()

@@ -43,6 +43,6 @@ def _text(text: Text, height: float) -> str:
         level = drop
     return (
         f'<text transform="translate({text.x:.2f} {height - text.y:.2f}) rotate({0 - text.angle:g})" '
-        f'text-anchor="{_ANCHORS[text.anchor]}" fill="{text.colour}" font-weight="{600 if text.bold else 400}">'
-        f"{spans}</text>"
+        f'text-anchor="{_ANCHORS[text.anchor]}" fill="{text.colour}" '
+        f'font-weight="{600 if text.bold else 400}">{spans}</text>'
     )

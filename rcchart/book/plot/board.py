@@ -28,22 +28,22 @@ class Board:
     def free(self, centres: Floats, turn: Floats, half: Floats) -> Flags:
         """Whether each label lies in the frame and touches nothing that is placed."""
         reach, frame = _upright(turn, half), self.frame
-        inside = (np.abs(centres - frame.centre) + reach < [frame.width / 2, frame.height / 2]).all(1)
+        spare = np.array([frame.width, frame.height]) / 2 - reach - np.abs(centres - frame.centre)
         taken = np.reshape(self.taken, (-1, 4))
         apart = [
             np.abs(centres[:, k, None] - taken[:, k]) > reach[:, k, None] + taken[:, k + 2] for k in (0, 1)
         ]
-        return inside & (apart[0] | apart[1]).all(1)
+        return (spare.min(1) > 0) & (apart[0] | apart[1]).all(1)
 
     def covers(self, centres: Floats, turn: Floats, half: Floats, own: int = -1) -> Flags:
         """Whether each label would hide a curve other than its own."""
         along, across = (np.linspace(-h, h, int(2 * h / (0.8 * CELL)) + 2) for h in half)
         u = np.concatenate([along, along, along, np.repeat([-half[0], half[0]], len(across))])
         v = np.concatenate([np.repeat([-half[1], 0, half[1]], len(along)), across, across])
-        return self._foreign(centres, turn, u, v, own).any(1)
+        return np.count_nonzero(self._foreign(centres, turn, u, v, own), axis=1) > 0
 
     def room(self, places: Floats, own: int) -> Floats:
-        """How far each of a curve's samples is from the next curve on either side, up to the probes' reach."""
+        """How far each of a curve's samples is from the next curve, up to the probes' reach."""
         met = self._foreign(places[:, :2], places[:, 2], 0 * _PROBES, _PROBES, own)
         return np.where(met, np.abs(_PROBES), _PROBES[-1]).min(1)
 

@@ -13,6 +13,7 @@ from rcchart.book.plot.model import Stroke
 _MOST_PLACES = 120  # tried on one curve
 _SECOND_LABEL = 380  # points: a longer curve is labelled twice
 _SCRAP = 40  # points: a shorter piece of a longer curve is not labelled again
+_MOST_LEADERS = 20
 _OCCUPIED = 1e4
 _AMPLE = 13.0  # points of room, past which more is no better
 _BEARINGS = np.radians(np.arange(-175, 180, 10))
@@ -28,7 +29,8 @@ class _Places:
     turn: Floats
     room: Floats
     bearing: Floats
-    fits: Flags
+    straight: Flags
+    fits: Flags  # straight, and hiding no other curve
 
 
 def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Floats) -> list[Shape]:
@@ -48,6 +50,11 @@ def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Fl
         label = _on_curve(board, strokes[curve.k], curve, first, curve.fits)
         shapes += label
         crowded += [] if label else [curve]
+    if len(crowded) > _MOST_LEADERS:
+        # So many leaders would hide the chart. Bold curves are labelled regardless, and the rest are counted.
+        for curve in (curve for curve in crowded if strokes[curve.k].bold):
+            shapes += _on_curve(board, strokes[curve.k], curve, first, curve.straight)
+        return shapes
     for curve in crowded:
         brief = replace(strokes[curve.k], label=strokes[curve.k].brief or strokes[curve.k].label)
         places = _places(board, brief, curve.k, hub)
@@ -71,9 +78,10 @@ def _places(board: Board, stroke: Stroke, k: int, hub: Floats) -> _Places:
     ends = samples[np.clip([index - reach, index + reach], 0, len(samples) - 1), :2]
     straight = np.hypot(*(ends[1] - ends[0]).T) > 0.96 * 2 * reach * CELL
     straight &= np.hypot(*(ends.mean(0) - places[:, :2]).T) < 2.5
-    fits = straight & ~board.covers(places[:, :2], turn, half, k) & (len(samples) * CELL > 3.5 * half[0])
+    straight &= len(samples) * CELL > 3.5 * half[0]
+    fits = straight & ~board.covers(places[:, :2], turn, half, k)
     room = np.minimum(board.room(places, k), _AMPLE)
-    return _Places(k, places, turn, room, np.arctan2(*(places[:, :2] - hub).T[::-1]), fits)
+    return _Places(k, places, turn, room, np.arctan2(*(places[:, :2] - hub).T[::-1]), straight, fits)
 
 
 def _rows(curves: list[_Places]) -> tuple[Floats, Floats]:

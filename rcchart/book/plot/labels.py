@@ -29,7 +29,7 @@ def write(board: Board, centre: Floats, turn: float, text: str, bold: bool) -> l
 
 
 def label_place(board: Board, at: Floats, text: str, far: bool) -> list[Shape]:
-    """A label beside a place, if there is room. With `far`, it may move off on a leader to clear the curves."""
+    """A label beside a place, if there is room. With `far`, it may take a leader to clear the curves."""
     half = half_sides(text, True)
     gaps = np.repeat([5.0, 14, 28, 48, 75] if far else [2.0, 6], len(AROUND))
     ways = np.resize(AROUND, (len(gaps), 2))

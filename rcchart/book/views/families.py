@@ -1,7 +1,8 @@
 """The pages of a family, in order.
 
-A chart is numbered by its place in the family's file, and its e-chart adds an "e". Two kinds of page differ: the
-checks of a purple pair take the pair's number and a "c", and pages of four quadrants are counted as pages.
+A chart is numbered by its place in the family's file, and its e-chart adds an "e". Two kinds of page
+differ: the checks of a purple pair take the pair's number and a "c", and pages of four quadrants are counted
+as pages.
 """
 
 from collections.abc import Iterator

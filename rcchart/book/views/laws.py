@@ -7,7 +7,7 @@ from rcchart.charts.comparison import excesses
 
 
 def unsafe_side(subject: Subject, panel: Panel) -> tuple[list[Mark], list[list[str]]]:
-    """A mark for each law that passes the section's own by more than the curves' error, and a table of all."""
+    """A mark for each law that passes the section's own by more than the curves' error, and a table."""
     words = subject.words
     marks, rows = [], [[words.say("law"), "ω", *subject.action_heads, words.say("excess")]]
     for excess in excesses(panel.chart):

@@ -75,7 +75,7 @@ def brown_lens(subject: Subject, alpha: float) -> Lens:
     )
     return Lens(
         "n-m chart",
-        eccentricity_frame(alpha)[1:] / [[scale], [section.force]],
+        eccentricity_frame(alpha)[1:] / np.array([[scale], [section.force]]),
         replace(_axis(subject, "μ", "M (kN·m)", scale), from_zero=reversible),
         _axis(subject, "ν", "N (kN)", section.force),
     )

@@ -47,7 +47,9 @@ def strokes_of(subject: Subject, panel: Panel, colour: str) -> tuple[list[Stroke
         pen, label, meaning = _style(subject, chart, quantity, value, colour)
         brief = label.partition(":")[0].rpartition(" = ")[2]
         # Pieces of a cut that lie apart each need their label.
-        strokes += [Stroke(path, pen, label, brief, bold=pen.width == _HEAVY) for path in paths]
+        strokes += [
+            Stroke(path, pen, label, brief, bold=pen.width == _HEAVY, guide=not label) for path in paths
+        ]
         if meaning:
             legend[meaning] = pen
     return strokes, [(pen, meaning) for meaning, pen in legend.items()]

@@ -14,9 +14,11 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "assume factors": (
         "Code: {code}. Enter ULS charts with design actions, already factored. f_cd = f_ck/γ_c; the factors "
-        "on the concrete's peak stress, such as 0.85 and η_c, are inside the curves: do not apply them again.",
+        "on the concrete's peak stress, such as 0.85 and η_c, are inside the curves: do not apply them "
+        "again.",
         "Norma: {code}. Entre nos ábacos de ELU com esforços de cálculo, já majorados. f_cd = f_ck/γ_c; os "
-        "fatores da tensão de pico do concreto, como 0,85 e η_c, já estão nas curvas: não os aplique de novo.",
+        "fatores da tensão de pico do concreto, como 0,85 e η_c, já estão nas curvas: não os aplique de "
+        "novo.",
     ),
     "assume softening": (
         "A law softens, so the curves show the peak of the load path, which may come before a strain limit.",
@@ -44,8 +46,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "já está nas curvas: não a some a N, M_y ou M_z, mas some os efeitos hiperestáticos.",
     ),
     "assume service": (
-        "Purple charts are for the serviceability limit state (SLS). They take service actions, and their "
-        "ν, μ and ω use f_ck and f_yk.",
+        "Purple charts are for the serviceability limit state (SLS). They take service actions, and their ν, "
+        "μ and ω use f_ck and f_yk.",
         "Os ábacos roxos são do estado-limite de serviço (ELS). Usam esforços de serviço, e seus ν, μ e ω "
         "são definidos com f_ck e f_yk.",
     ),
@@ -66,11 +68,11 @@ PHRASES: dict[str, tuple[str, str]] = {
     "validity": ("Where the dimensionless curves hold", "Validade das curvas adimensionais"),
     "valid shapes": (
         "The ULS curves in ν, μ and ω hold for any section made from the charted one by stretching it, bars' "
-        "places included, along y and along z, each by its own factor. So d′_y/h_y, d′_z/h_z, the proportions "
-        "of the outline and each bar's share of A_s must be the same.",
-        "As curvas de ELU em ν, μ e ω valem para toda seção obtida da desenhada ao esticá-la, com as posições "
-        "das barras, segundo y e segundo z, cada qual com seu fator. Logo d′_y/h_y, d′_z/h_z, as proporções do "
-        "contorno e a parcela de A_s de cada barra devem ser as mesmas.",
+        "places included, along y and along z, each by its own factor. So d′_y/h_y, d′_z/h_z, the "
+        "proportions of the outline and each bar's share of A_s must be the same.",
+        "As curvas de ELU em ν, μ e ω valem para toda seção obtida da desenhada ao esticá-la, com as "
+        "posições das barras, segundo y e segundo z, cada qual com seu fator. Logo d′_y/h_y, d′_z/h_z, as "
+        "proporções do contorno e a parcela de A_s de cada barra devem ser as mesmas.",
     ),
     "valid scales": (
         "The scales in kN, kN·m and lengths, and A_s, are for the charted section and grades alone.",
@@ -128,13 +130,13 @@ PHRASES: dict[str, tuple[str, str]] = {
         "The lower and left scales are dimensionless, and the grid follows them. The upper and right scales "
         "give the same axes in this section's units. The section carries a load that lies inside the curve "
         "of its ω. An e-chart is its m-chart with e_y = −M_z/N and e_z = M_y/N for axes.",
-        "As escalas inferior e esquerda são adimensionais, e a malha as acompanha. A superior e a direita dão "
-        "os mesmos eixos nas unidades desta seção. A seção resiste ao esforço que fica dentro da curva do seu "
-        "ω. O ábaco de excentricidades é o de momentos com os eixos e_y = −M_z/N e e_z = M_y/N.",
+        "As escalas inferior e esquerda são adimensionais, e a malha as acompanha. A superior e a direita "
+        "dão os mesmos eixos nas unidades desta seção. A seção resiste ao esforço que fica dentro da curva "
+        "do seu ω. O ábaco de excentricidades é o de momentos com os eixos e_y = −M_z/N e e_z = M_y/N.",
     ),
     "read dimensionless": (
-        "Make the actions dimensionless with the formulas at the head of the chart, read ω, and take "
-        "A_s = ω·A_c·f_cd/f_yd. The section carries a load that lies inside the curve of its ω.",
+        "Make the actions dimensionless with the formulas at the head of the chart, read ω, and take A_s = "
+        "ω·A_c·f_cd/f_yd. The section carries a load that lies inside the curve of its ω.",
         "Reduza os esforços com as fórmulas do cabeçalho, leia ω e adote A_s = ω·A_c·f_cd/f_yd. A seção "
         "resiste ao esforço que fica dentro da curva do seu ω.",
     ),

@@ -69,7 +69,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "Por simetria, se {axis} for negativo, troque o sinal das duas coordenadas.",
     ),
     "note direction": (
-        "M = M_y·sin α − M_z·cos α. Only for loads whose eccentricity lies along α: M_y·cos α + M_z·sin α = 0.",
+        "M = M_y·sin α − M_z·cos α. Only for loads whose eccentricity lies along α: M_y·cos α + M_z·sin α = "
+        "0.",
         "M = M_y·sen α − M_z·cos α. Só para excentricidade na direção α: M_y·cos α + M_z·sen α = 0.",
     ),
     "note one moment": ("Only for loads with {other} = 0.", "Só para esforços com {other} = 0."),
@@ -97,14 +98,15 @@ PHRASES: dict[str, tuple[str, str]] = {
         "que ε_c e o aço se alonga menos que ε_s, em ‰.",
     ),
     "note checks": (
-        "Stresses and crack widths are those of the cracked section, with no tension in the concrete. "
-        "A load meets a check where it lies inside that curve.",
-        "Tensões e aberturas de fissuras são as da seção fissurada (estádio II), sem tração no concreto. "
-        "O esforço atende à verificação se fica dentro da curva.",
+        "Stresses and crack widths are those of the cracked section, with no tension in the concrete. A load "
+        "meets a check where it lies inside that curve.",
+        "Tensões e aberturas de fissuras são as da seção fissurada (estádio II), sem tração no concreto. O "
+        "esforço atende à verificação se fica dentro da curva.",
     ),
     "note no check": (
         "No curve for {values}: at this axial load it is either exceeded at any moment, or never reached.",
-        "Sem curva para {values}: com esta força normal, ou se excede com qualquer momento, ou nunca se atinge.",
+        "Sem curva para {values}: com esta força normal, ou se excede com qualquer momento, ou nunca se "
+        "atinge.",
     ),
     "note open": (
         "An open curve stops where a material reaches its strain limit or, for w_k, where a bar yields.",
@@ -150,7 +152,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     "excess": ("Most on the unsafe side", "Máximo contra a segurança"),
     "never unsafe": ("nowhere", "em nenhum ponto"),
     "note excess": (
-        "The excess is how much more load the other law carries than the section's own, N and M scaled together.",
+        "The excess is how much more load the other law carries than the section's own, N and M scaled "
+        "together.",
         "O excesso é quanto o outro diagrama resiste a mais que o da seção, com N e M crescendo juntos.",
     ),
     "peak": ("peak: {y} at {x}", "pico: {y} em {x}"),

@@ -62,8 +62,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "No ábaco {chart}, prolongue até a curva a reta do momento nulo ao ponto: M_Rd/M = {value}.",
     ),
     "step between": (
-        "Interpolate in ν between the two charts: {formula}.",
-        "Interpole em ν entre os dois ábacos: {formula}.",
+        "Interpolate in ν between the two charts: {formula}. The closer the charts, the closer the result.",
+        "Interpole em ν entre os dois ábacos: {formula}. Quanto mais próximos os ábacos, menor o erro.",
     ),
     "from the page": ("From the page", "Lido no ábaco"),
     "exact": ("Exact", "Exato"),
@@ -74,8 +74,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "minimums. The other columns are for the installed steel: M_Rd at the same N and in the load's "
         "direction, and the utilisation with N, M_y and M_z scaled together. A dash is no number.",
         "Solução exata, e não leitura dos ábacos. ω e A_s são os que o equilíbrio exige, sem os mínimos da "
-        "norma. As demais colunas são da armadura existente: M_Rd com o mesmo N e na direção do esforço, e "
-        "a utilização com N, M_y e M_z crescendo juntos. O traço indica que não há valor.",
+        "norma. As demais colunas são da armadura existente: M_Rd com o mesmo N e na direção do esforço, e a "
+        "utilização com N, M_y e M_z crescendo juntos. O traço indica que não há valor.",
     ),
     "checks sls": ("Loads in service", "Esforços no estado-limite de serviço"),
     "about checks sls": (
