@@ -143,7 +143,11 @@ def _misspelt(table: Table, found: dict[str, tuple[int, float]]) -> list[tuple[s
         if meant and not heading(column).action and any(is_number(row[index]) for row in table.rows[:SAMPLE]):
             names = " or ".join(meant)
             doubts.append(
-                (column, f"may be meant as {names}", f"Rename it; or add a column {names} of zeros")
+                (
+                    column or f"column {index + 1}",
+                    f"may be meant as {names}",
+                    f"Rename it; or add a column {names} of zeros",
+                )
             )
     return doubts
 

@@ -5,7 +5,7 @@ from dataclasses import astuple
 import pytest
 from pytest import approx
 
-from rcchart.codes import CODES, en1992
+from rcchart.codes import CODES, cracking
 
 NBR, OLD, EN, CUSTOM = (
     CODES[name] for name in ("NBR 6118:2023", "NBR 6118:2014", "EN 1992-1-1:2004", "custom")
@@ -66,6 +66,15 @@ def test_detailing():
     assert [EN.detailing.beam_ratio(fctm, 500) for fctm in (2.2, 2.9)] == approx([0.0013, 0.001508])
 
 
-def test_crack_width_factors():
-    assert (en1992.duration_factor(0), en1992.duration_factor(2)) == (0.6, 0.4)
-    assert (en1992.bond_factor(2.25), en1992.bond_factor(1)) == (0.8, 1.6)
+@pytest.mark.parametrize(("ratio", "width"), [(0.05, 0.1058), (0.01, 0.2189)])
+def test_nbr_crack_width_is_the_lesser_of_its_two_formulas(ratio, width):
+    assert cracking.nbr_width(20, 250, 210_000, 2.25, 2.9, ratio) == approx(width, abs=1e-4)
+
+
+def test_en_crack_width():
+    """The European Concrete Platform's worked example 7.3."""
+    in_tension = 600 - 237.8
+    ratio = 2712 / (400 * cracking.en_effective_depth(600, 52, in_tension))
+    spacing = cracking.en_spacing(40, 24, 59, 2.25, 0, ratio, in_tension)
+    assert spacing * cracking.en_strain(234, 200_000, ratio, 200_000 / 15, 2.9, 0) == approx(0.184, abs=1e-3)
+    assert cracking.en_spacing(40, 24, 300, 2.25, 0, ratio, in_tension) == approx(1.3 * in_tension)
