@@ -15,7 +15,8 @@ from rcchart.charts.model import Chart, Curve
 from rcchart.section.geometry import Boundary, encloses
 
 _TYPICAL_LOAD = 0.5  # ν
-_BEARING = np.radians(35)  # of the example's moment, from μy toward μz
+_BEARINGS = (35, 70, 15)  # degrees on the chart, in order of preference
+_CLEAR = 0.015  # of the chart's size: a point so far from the curves is as good as any
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Reading:
     panel: Panel
     value: float
     between: tuple[float, float] = (0.0, 1.0)
+    clearance: float = 0.0  # from the nearer curve, over the chart's size
 
     @property
     def decimals(self) -> int:
@@ -35,10 +37,6 @@ class Reading:
     @property
     def rounded(self) -> float:
         return round(self.value, self.decimals)
-
-    @property
-    def clearance(self) -> float:
-        return min(abs(self.value - curve) for curve in self.between)
 
     def shown(self, words: Words) -> str:
         return words.number(self.value, self.decimals)
@@ -74,15 +72,18 @@ def choose_example(subject: Subject, charts: dict[str, list[Chart]]) -> Example 
         + [("pink", [one]) for one in pink]
     )
     for family, chosen in choices:
-        loads = (_load(subject, [panel for _, panel in chosen], share) for share in (0.3, 0.55, 0.8))
+        panels = [panel for _, panel in chosen]
+        loads = (
+            _load(subject, panels, bearing, share) for bearing in _BEARINGS for share in (0.3, 0.55, 0.8)
+        )
         tried = [Example(family, load, [_read(subject, *page, load) for page in chosen]) for load in loads]
         if legible := [one for one in tried if all(math.isfinite(reading.value) for reading in one.readings)]:
-            # A point on a curve would not show how a gap is divided.
+            # A point on a curve, or in a crowd of them, would not show how a gap is divided.
             return max(legible, key=lambda one: min(reading.clearance for reading in one.readings))
     return None
 
 
-def _load(subject: Subject, panels: list[Panel], share: float) -> Floats:
+def _load(subject: Subject, panels: list[Panel], bearing: float, share: float) -> Floats:
     """A round load, about this share of the way from the charts' middle curve to the next."""
     scales = subject.section.scales
     weights = [0.6, 0.4] if len(panels) > 1 else [1.0]
@@ -90,7 +91,7 @@ def _load(subject: Subject, panels: list[Panel], share: float) -> Floats:
     for weight, panel in zip(weights, panels, strict=True):
         curves = panel.by_rate
         middle = curves[(len(curves) - 1) // 2 :][:2]
-        points = [_toward(panel, curve) for curve in middle]
+        points = [_toward(panel, curve, bearing) for curve in middle]
         load += weight * ((1 - share) * points[0] + share * points[1] if len(points) > 1 else 0.8 * points[0])
     if len(panels) == 1 and panels[0].lens.kind == "m-chart":
         load[0] = panels[0].chart.load
@@ -99,11 +100,11 @@ def _load(subject: Subject, panels: list[Panel], share: float) -> Floats:
     return np.where(np.abs(rounded / scales) < 1e-6, 0.0, rounded)
 
 
-def _toward(panel: Panel, curve: Curve) -> Floats:
-    """The curve's point that lies closest to the example's bearing."""
+def _toward(panel: Panel, curve: Curve, bearing: float) -> Floats:
+    """The curve's point that lies closest to the bearing."""
     x, y = panel.lens.project(curve.points).T
     size = np.ptp(x) + 1e-12, np.ptp(y) + 1e-12
-    return curve.points[np.argmax(np.cos(np.arctan2(y / size[1], x / size[0]) - _BEARING))]
+    return curve.points[np.argmax(np.cos(np.arctan2(y / size[1], x / size[0]) - np.radians(bearing)))]
 
 
 def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
@@ -123,7 +124,13 @@ def _read(subject: Subject, name: str, panel: Panel, load: Floats) -> Reading:
         np.hypot(*(nearest(ring / size, point / size) - point / size)) for ring in rings[k - 1 : k + 1]
     )
     low, high = curves[k - 1].value, curves[k].value
-    return Reading(name, panel, float(low + (high - low) * inner / (inner + outer)), (low, high))
+    return Reading(
+        name,
+        panel,
+        float(low + (high - low) * inner / (inner + outer)),
+        (low, high),
+        min(inner, outer, _CLEAR),
+    )
 
 
 def _reach(panel: Panel, ring: Floats, point: Floats) -> float:

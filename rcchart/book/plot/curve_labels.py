@@ -15,6 +15,7 @@ _SECOND_LABEL = 380  # points: a longer curve is labelled twice
 _SCRAP = 40  # points: a shorter piece of a longer curve is not labelled again
 _MOST_LEADERS = 20
 _OCCUPIED = 1e4
+_SMALL = 150  # points: a shorter curve gets its leader before long labels hem it in
 _AMPLE = 13.0  # points of room, past which more is no better
 _BEARINGS = np.radians(np.arange(-175, 180, 10))
 _UPRIGHT = np.radians(85)  # a steeper label reads from the right, as the vertical titles do
@@ -48,6 +49,8 @@ def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Fl
     crowded = []
     for curve in curves:
         label = _on_curve(board, strokes[curve.k], curve, first, curve.fits)
+        if not label and len(board.samples[curve.k]) * CELL < _SMALL:
+            label = _squeezed(board, strokes[curve.k], curve.k, hub, first)
         shapes += label
         crowded += [] if label else [curve]
     if len(crowded) > _MOST_LEADERS:
@@ -56,11 +59,7 @@ def label_curves(board: Board, strokes: list[Stroke], chosen: list[int], hub: Fl
             shapes += _on_curve(board, strokes[curve.k], curve, first, curve.straight)
         return shapes
     for curve in crowded:
-        brief = replace(strokes[curve.k], label=strokes[curve.k].brief or strokes[curve.k].label)
-        places = _places(board, brief, curve.k, hub)
-        shapes += _on_curve(board, brief, places, first, places.fits) or _with_leader(
-            board, brief, places, first
-        )
+        shapes += _squeezed(board, strokes[curve.k], curve.k, hub, first)
     for curve in curves:
         if len(board.samples[curve.k]) * CELL > _SECOND_LABEL:
             near = _apart(curve.bearing, second) < 0.35 * _apart(first, second)
@@ -110,6 +109,13 @@ def _on_curve(board: Board, stroke: Stroke, curve: _Places, bearing: Floats, all
     return write(board, curve.samples[best, :2], curve.turn[best], stroke.label, stroke.bold)
 
 
+def _squeezed(board: Board, stroke: Stroke, k: int, hub: Floats, bearing: Floats) -> list[Shape]:
+    """The brief label, on the curve if that has room for it and else on a leader."""
+    brief = replace(stroke, label=stroke.brief or stroke.label)
+    curve = _places(board, brief, k, hub)
+    return _on_curve(board, brief, curve, bearing, curve.fits) or _with_leader(board, brief, curve, bearing)
+
+
 def _with_leader(board: Board, stroke: Stroke, curve: _Places, bearing: Floats) -> list[Shape]:
     """The shortest leader from a spot that is this curve's alone to a clear space, if any is left."""
     awkward = 15 * np.maximum(3 - curve.room, 0) + 40 * _apart(curve.bearing, bearing)
@@ -127,7 +133,10 @@ def _with_leader(board: Board, stroke: Stroke, curve: _Places, bearing: Floats) 
     cost = (gaps[:, None, None] + 40 * slant**2 + awkward[tried]).ravel()
     cost += _OCCUPIED * ~board.free(centres, level, half)
     likely = np.argsort(cost, kind="stable")[:400]
-    best = likely[np.argmin(cost[likely] + 200 * board.covers(centres[likely], level[likely], half))]
+    feet = places[likely % len(places), :2]
+    for share in (0.3, 0.55, 0.8):
+        cost[likely] += 40 * ~board.free(feet + share * (tips[likely] - feet), level[likely], np.zeros(2))
+    best = likely[np.argmin(cost[likely] + 110 * board.covers(centres[likely], level[likely], half))]
     if cost[best] >= _OCCUPIED:
         return []
     foot = places[best % len(places), :2]
