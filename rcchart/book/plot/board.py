@@ -42,6 +42,12 @@ class Board:
         v = np.concatenate([np.repeat([-half[1], 0, half[1]], len(along)), across, across])
         return np.count_nonzero(self._foreign(centres, turn, u, v, own), axis=1) > 0
 
+    def crosses(self, starts: Floats, ends: Floats, own: int) -> Flags:
+        """Whether each leader would cross a curve other than its own, near its start."""
+        run, rise = (ends - starts).T
+        u = np.minimum(_PROBES[_PROBES > 0], np.hypot(run, rise)[:, None])
+        return np.count_nonzero(self._foreign(starts, np.arctan2(rise, run), u, 0 * u, own), axis=1) > 0
+
     def room(self, places: Floats, own: int) -> Floats:
         """How far each of a curve's samples is from the next curve, up to the probes' reach."""
         met = self._foreign(places[:, :2], places[:, 2], 0 * _PROBES, _PROBES, own)
