@@ -3,6 +3,7 @@
 import sys
 
 from rcchart.factory.project import open_project
+from rcchart.factory.warm import start_warm_process
 
 # Every spec is checked here, before any job starts. A job's first input is a file that holds its own
 # slice of the spec and a digest of its code; the others are the results that it reads.
@@ -24,7 +25,9 @@ wildcard_constraints: state="uls|sls", family="[a-z]+", page="index|catalogue"
 localrules: all, catalogue, index
 
 onstart:
-    if not workflow.local_exec:
+    if workflow.local_exec:
+        start_warm_process(SCRIPT)
+    else:
         project.check_cluster_names()
 
 rule all:
@@ -76,7 +79,7 @@ rule html:
     shell: RUN_JOB
 
 rule index:
-    input: project.inputs(INDEX), lambda wildcards: ancient(project.books(wildcards.page))
+    input: project.inputs(INDEX)
     output: INDEX
     log: "results/logs/{page}.log"
     threads: 1

@@ -41,13 +41,13 @@ def task_digest(task: str) -> str:
 def task_files(task: str) -> set[Path]:
     """The modules that a task imports, however indirectly, and the data beside them."""
     module, function = task.split(".")
-    found = _module_files(f"{STAGES}.{module}")
+    *packages, stage = _module_files(f"{STAGES}.{module}")
     own = [
         node
-        for node in ast.parse(found[-1].read_bytes()).body
+        for node in ast.parse(stage.read_bytes()).body
         if not isinstance(node, ast.FunctionDef) or node.name == function or node.name.startswith("_")
     ]
-    files, waiting = set(found), list(_imports(own, found[-1]))
+    files, waiting = {stage}, [*packages, *_imports(own, stage)]
     while waiting:
         if (path := waiting.pop()) not in files:
             files.add(path)
@@ -57,7 +57,9 @@ def task_files(task: str) -> set[Path]:
 
 @cache
 def _imports_of(path: Path) -> list[Path]:
-    return list(_imports(ast.parse(path.read_bytes()).body, path))
+    """Less those of a module's `__getattr__`: the lazy API, which no task uses."""
+    body = ast.parse(path.read_bytes()).body
+    return list(_imports((node for node in body if getattr(node, "name", "") != "__getattr__"), path))
 
 
 def _imports(nodes: Iterable[ast.AST], path: Path) -> Iterator[Path]:

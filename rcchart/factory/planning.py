@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -22,8 +21,8 @@ class Chapter:
     files: dict[str, tuple[str, str]]  # family -> its charts and its pages
 
 
-def book_jobs(name: str, source: Source, settings: Settings, only: Collection[str] = ()) -> list[Job]:
-    """With `only`, just those families are charted, and their clouds are not kept."""
+def book_jobs(name: str, source: Source, settings: Settings, only: str | None) -> list[Job]:
+    """With `only`, just that family is charted, and its cloud is not kept."""
     chapters = [
         _chapter(f"{name}/{spec['name']}" if source.is_series else name, spec, settings, only)
         for spec in source.members
@@ -59,13 +58,13 @@ def index_card(name: str, source: Source) -> dict[str, Any]:
     }
 
 
-def _chapter(folder: str, spec: Spec, settings: Settings, only: Collection[str]) -> Chapter:
+def _chapter(folder: str, spec: Spec, settings: Settings, only: str | None) -> Chapter:
     swept = {"section": spec["section"], "sweep": spec["rhythm"]["sweep"]}
     clouds = {"uls": swept, "sls": {**swept, "purple": spec["rhythm"]["purple"]}}
     drawn = {key: value for key, value in spec.items() if key not in ("rhythm", "compare_laws")}
     jobs, files = {}, {}
     for name, family in families_of(spec).items():
-        if only and name not in only:
+        if only and name != only:
             continue
         charts, pages = files[name] = _chart_files(folder, name)
         cloud = {}

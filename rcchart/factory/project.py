@@ -1,9 +1,9 @@
 """What the Snakefile asks for: the books of the working directory, and the inputs of each result."""
 
 import sys
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -13,7 +13,7 @@ from rcchart.factory.code import package_digest
 from rcchart.factory.job import Job
 from rcchart.factory.recovery import claim_folder
 from rcchart.factory.sources import all_problems, draft_book, draft_settings
-from rcchart.factory.store import Draft, Plan, Store
+from rcchart.factory.store import Draft, Store
 from rcchart.spec.resolved import Settings
 
 SECTIONS = Path("config/sections")
@@ -37,7 +37,7 @@ class Project:
 
     @cached_property
     def catalogue(self) -> Shelf:
-        books = {f"catalogue/{name}": (spec_file(name), only) for name, only in CATALOGUE.items()}
+        books = {f"catalogue/{name}": spec_file(name) for name in CATALOGUE}
         return _shelf(self.store, self.settings, "catalogue", books)
 
     def books(self, page: str) -> list[str]:
@@ -78,10 +78,8 @@ def open_project(overrides: Mapping[str, Any], is_main_process: bool) -> Project
         if path.suffix.lower() in (".yaml", ".yml") and not path.is_dir()
     )
     try:
-        books = {name: (path, ()) for name, path in _named(paths).items()}
-        given = repr(overrides)
-        settings = store.plan("settings", given, lambda: draft_settings(overrides)).summary
-        return Project(store, settings, _shelf(store, settings, "index", books))
+        settings = store.plan("settings", repr(overrides), partial(draft_settings, overrides)).summary
+        return Project(store, settings, _shelf(store, settings, "index", _named(paths)))
     except InputError as error:
         _refuse(*all_problems(paths), *error.problems)
 
@@ -95,14 +93,11 @@ def _named(paths: list[Path]) -> dict[str, Path]:
     return named
 
 
-def _shelf(
-    store: Store, settings: Settings, page: str, books: Mapping[str, tuple[Path, Collection[str]]]
-) -> Shelf:
-    def book(name: str, path: Path, only: Collection[str]) -> Plan:
-        given = [str(path), settings]
-        return store.plan(f"book {name}", given, lambda: draft_book(name, path, settings, only))
-
-    plans = [book(name, *source) for name, source in books.items()]
+def _shelf(store: Store, settings: Settings, page: str, books: Mapping[str, Path]) -> Shelf:
+    plans = [
+        store.plan(f"book {name}", [str(path), settings], partial(draft_book, name, path, settings))
+        for name, path in books.items()
+    ]
     targets = [output for plan in plans for output in plan.inputs if output.startswith("results/books/")]
     listed = {"page": page, "cards": [plan.summary for plan in plans], "language": settings["language"]}
     plans.append(

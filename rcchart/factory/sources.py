@@ -4,13 +4,14 @@ The reader is slow to load, and a run whose plans are all stored does without it
 """
 
 import json
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from rcchart.errors import InputError, Problem
+from rcchart.factory.catalogue import CATALOGUE, worded
 from rcchart.factory.planning import book_jobs, index_card
 from rcchart.factory.store import Draft
 from rcchart.spec.resolved import Settings
@@ -36,10 +37,12 @@ def draft_settings(overrides: Mapping[str, Any]) -> Draft:
     return Draft(files=[SETTINGS], summary=settings)
 
 
-def draft_book(name: str, path: Path, settings: Settings, only: Collection[str]) -> Draft:
+def draft_book(name: str, path: Path, settings: Settings) -> Draft:
     from rcchart.spec.reader import read_source
 
-    source = read_source(path)
+    source, only = read_source(path), None
+    if name.startswith("catalogue/"):
+        source, only = worded(path.stem, source, settings["language"]), CATALOGUE[path.stem].family
     return Draft(book_jobs(name, source, settings, only), source.files, index_card(name, source))
 
 

@@ -7,7 +7,11 @@ shape: [{circle: {diameter: 100}}]
 layout: [{diameter: 20, perimeter: {distance: 10, count: 20}}]
 rhythm: {rates: {from: 0, to: 2, step: 0.1}, brown: [90]}
 vary:
-  materials.concrete: {≤ C40: C40, C50: C50, C70: C70, C90: C90}
+  fck:
+    ≤ C40: {materials.concrete: C40}
+    C50: {materials.concrete: C50}
+    C70: {materials.concrete: C70}
+    C90: {materials.concrete: C90}
   d′/h:
     "0.05": {"layout[0].perimeter.distance": 5}
     "0.10": {"layout[0].perimeter.distance": 10}

@@ -1,4 +1,4 @@
-# My–Mz charts. A layout is the bars on each horizontal face × those on each vertical one.
+# My–Mz charts. ny bars lie on each horizontal face and nz on each vertical one, corners included.
 title: Rectangles, oblique bending
 dimensionless: true
 units: cm
@@ -7,14 +7,18 @@ shape: [{rectangle: {width: 60, height: 100}}]
 layout: [{diameter: 20, perimeter: {distance: [6, 10], count: [2, 2]}}]
 rhythm: {red: {from: 0.2, to: 1.4, step: 0.2}}
 vary:
-  materials.concrete: {≤ C40: C40, C50: C50, C70: C70, C90: C90}
-  layout[0].perimeter.count:
-    2 × 2: [2, 2]
-    3 × 2: [3, 2]
-    3 × 3: [3, 3]
-    5 × 2: [5, 2]
-    4 × 4: [4, 4]
-    6 × 6: [6, 6]
+  fck:
+    ≤ C40: {materials.concrete: C40}
+    C50: {materials.concrete: C50}
+    C70: {materials.concrete: C70}
+    C90: {materials.concrete: C90}
+  ny × nz:
+    2 × 2: {"layout[0].perimeter.count": [2, 2]}
+    3 × 2: {"layout[0].perimeter.count": [3, 2]}
+    3 × 3: {"layout[0].perimeter.count": [3, 3]}
+    5 × 2: {"layout[0].perimeter.count": [5, 2]}
+    4 × 4: {"layout[0].perimeter.count": [4, 4]}
+    6 × 6: {"layout[0].perimeter.count": [6, 6]}
   d′/h:
     "0.05": {"layout[0].perimeter.distance": [3, 5]}
     "0.10": {"layout[0].perimeter.distance": [6, 10]}
