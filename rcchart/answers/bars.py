@@ -28,19 +28,20 @@ def commercial_sizes(section: Section, rules: Detailing, member: str) -> list[Si
     thickest = np.inf
     if is_column and rules.column_diameter_share:
         thickest = 1000 * rules.column_diameter_share * thickness(section)
+    widest = max(max(rules.diameters) / 1000, bars.diameters(1).max())
+    first, second, distance = bars.neighbours(2 * widest + rules.clear_gap)
     sizes = []
     for diameter in rules.diameters:
         if is_column and diameter < rules.column_diameter:
             continue
         factor = (diameter / 1000 / largest) ** 2
         across = bars.diameters(factor)
-        needed = (
-            np.maximum(np.maximum.outer(across, across), rules.clear_gap) + np.add.outer(across, across) / 2
-        )
+        needed = np.maximum(np.maximum(across[first], across[second]), rules.clear_gap)
+        needed += (across[first] + across[second]) / 2
         misfit = ""
         if (bars.depth < across / 2).any():
             misfit = "they would stand out of the concrete"
-        elif (bars.gaps < needed - 1e-9).any():
+        elif (distance < needed - 1e-9).any():
             misfit = f"the clear gap would be under {1000 * rules.clear_gap:g} mm or one diameter"
         elif diameter > thickest * 1.001:
             misfit = f"this column takes at most {thickest:.3g} mm"

@@ -6,7 +6,7 @@ import numpy as np
 
 from rcchart.answers.table import FAILS, OK, Answer, Texts, readable, strain_columns, verdicts
 from rcchart.arrays import Flags, Floats
-from rcchart.mechanics.cracks import crack_widths
+from rcchart.mechanics.cracks import cracks_of
 from rcchart.mechanics.equilibrium import equilibrium
 from rcchart.mechanics.strains import cracking_strains, main_steel, own_strains, stress_extremes, yields
 from rcchart.mechanics.ultimate import level
@@ -65,8 +65,8 @@ def service(spec: Spec, loads: Floats) -> Service:
     planes[~ok] = np.nan
     cracked = ok & _cracks(build_section(spec["section"], "uncracked"), loads)
     width = np.full(len(loads), np.nan)
-    if widths := crack_widths(section, section.installed_rate):
-        width[ok] = widths(planes[ok])(1.0)
+    if cracks := cracks_of(section, section.installed_rate):
+        width[ok] = cracks.width(planes[ok])
     sigma_s_min, sigma_s = stress_extremes(main_steel(section), planes)
     yielded = yields([*section.bars, *section.profiles], planes)
     return Service(

@@ -41,10 +41,12 @@ def _checks(section: Section, uncracked: Section, load: float, rate: float, tole
     angles, states = starting_angles(section, 10), np.linspace(0, 1, 49)
 
     def evaluate(angle: Floats, state: Floats, which: Indices) -> Floats:
-        points = np.empty((len(which), 3))
-        for k, limit in enumerate(limits):
-            if (mine := which == k).any():
-                points[mine] = resultants(limit.section, limit.planes(angle[mine], state[mine]), rate)
+        planes, points = np.empty((2, len(which), 3))
+        for k in np.unique(which):
+            planes[which == k] = limits[k].planes(angle[which == k], state[which == k])
+        for one in (section, uncracked):
+            mine = np.array([limit.section is one for limit in limits])[which]
+            points[mine] = resultants(one, planes[mine], rate)
         return points
 
     cuts = []

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcchart.arrays import Flags, Floats, Indices
-from rcchart.mechanics.cracks import Widths, crack_widths
+from rcchart.arrays import Flags, Floats
+from rcchart.mechanics.cracks import Cracks, cracks_of
 from rcchart.mechanics.roots import find_roots
 from rcchart.mechanics.strains import cracking_strains, own_strains, yields
 from rcchart.mechanics.ultimate import depth_planes, level
@@ -57,9 +57,9 @@ def service_limits(cracked: Section, uncracked: Section, rate: float) -> list[Se
     limits.append(ServiceLimit("decompression", 0, cracked, _pinned(cracked, parts, [0.0] * len(parts))))
     strains = cracking_strains(uncracked)
     limits.append(ServiceLimit("cracking", 0, uncracked, _pinned(uncracked, parts, strains)))
-    if widths := crack_widths(cracked, rate):
+    if cracks := cracks_of(cracked, rate):
         limits += [
-            ServiceLimit("crack_width", width, cracked, _at_width(cracked, widths, width))
+            ServiceLimit("crack_width", width, cracked, _at_width(cracked, cracks, width))
             for width in CRACK_WIDTHS
         ]
     return limits
@@ -84,22 +84,12 @@ def _pinned(
     return planes
 
 
-def _at_width(section: Section, widths: Widths, width: float) -> Callable[[Floats, Floats], Floats]:
+def _at_width(section: Section, cracks: Cracks, width: float) -> Callable[[Floats, Floats], Floats]:
     slight = _pinned(section, section.rebars, [_SLIGHT_STRAIN] * len(section.rebars))
 
     def planes(angle: Floats, state: Floats) -> Floats:
         base = slight(angle, state)
-        at = widths(base)
-        factor = np.zeros(len(base))
-
-        def excess(trial: Floats, which: Indices) -> Floats:
-            factor[which] = trial
-            return np.sqrt(at(factor)[which] / width) - 1
-
-        every = np.arange(len(base))
-        low, high = np.zeros(len(base)), np.full(len(base), 20.0)
-        values = low - 1, np.maximum(excess(high, every), 0)
-        return base * find_roots(excess, (low, high), values, close=1e-11, narrow=1e-11)[:, None]
+        return base / cracks.usage(base, width)[:, None]
 
     return planes
 

@@ -4,27 +4,23 @@ A grid of the surface tells only where a curve runs. Every point is then moved o
 and points are added until the chords between them are within the tolerance of the true curve.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from rcchart.arrays import Flags, Floats, Indices
+from rcchart.arrays import Floats, Indices
 from rcchart.mechanics.contours import zero_contours
-from rcchart.mechanics.roots import find_roots
+from rcchart.mechanics.sheet import OFFSET, Evaluate, Sheet
 from rcchart.section.geometry import cross
 
-# These three are shares of the surface's size.
-_OFFSET = 1e-10  # cuts are this far off their plane, so that a tip or a crease lying in it is on one side
-_ON_PLANE = 1e-9
-_SPECK = 1e-5  # a smaller curve is a tip that touches the plane
+_SPECK = 1e-5  # of the surface's size: a smaller curve is a tip that touches the plane
 _CHORDS = 72  # to start with, on each curve
 _STRIDE = 8  # and at least one for so many cells of the grid
 _ROUNDS = 40
+_WIDE_ROUNDS = 14
 _PINPOINT = 1e-7  # of the curve's size: how short a chord across the line of interest becomes
-
-Evaluate = Callable[[Floats, Floats, Indices], Floats]
-"""(angles, states, the number of each one's cut) -> (N, My, Mz)"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,23 +77,48 @@ def trace(
     if not outlines:
         return traces
     owner = np.array([outline[0] for outline in outlines])
-    sheet = _Sheet(evaluate, angles, states, owner, np.array(frames)[owner], np.array(origins)[owner])
+    sheet = Sheet(evaluate, angles, states, owner, np.array(frames)[owner], np.array(origins)[owner])
     curve = np.concatenate([np.full(len(outline[1]), k) for k, outline in enumerate(outlines)])
     edges = np.concatenate([outline[1] for outline in outlines])
     places = sheet.settle(edges[:, 0], edges[:, 1], curve)
     curve, places, points, errors, sizes = _refine(sheet, curve, places, tolerance, pinpoint)
     angle, state = sheet.names(places)
     for k, rows in enumerate(np.split(np.arange(len(curve)), np.flatnonzero(np.diff(curve)) + 1)):
-        if sizes[k].max() < _SPECK:
+        closed, error = outlines[k][2], float(errors[rows].max())
+        drawn = sheet.coordinates(points[rows], curve[rows])[:, 1:] / sizes[k]
+        if sizes[k].max() < _SPECK or (np.ptp(drawn, axis=0).max() < tolerance and not pinpoint):
             continue
-        closed = outlines[k][2]
-        steps = np.abs(np.diff(sheet.coordinates(points[rows], curve[rows])[:, 1:], axis=0)) / sizes[k]
-        error = float(errors[rows].max())
-        rows = rows[np.concatenate([[True], steps.max(1) > _PINPOINT / 100])]
         if closed:
-            rows[-1] = rows[0]
-        traces[owner[k]].append(Trace(points[rows], angle[rows] % 360, state[rows], closed, error))
+            drawn[-1] = drawn[0]
+        if not pinpoint:
+            drawn, kept = _tidy(drawn, closed)
+            rows = rows[kept]
+        flat = sheet.origins[k] + (drawn * sizes[k]) @ np.linalg.inv(sheet.frames[k]).T[1:]
+        traces[owner[k]].append(Trace(flat, angle[rows] % 360, state[rows], closed, error))
     return [sorted(found, key=lambda one: -np.ptp(one.points, axis=0).sum()) for found in traces]
+
+
+def _tidy(drawn: Floats, closed: bool) -> tuple[Floats, Indices]:
+    """The curve with no repeated points and no loops, and for each of its points the nearest of the old ones.
+
+    A curve doubles back where a crease of the surface lies in the plane, and overlaps itself where a softening
+    section has two peaks. What is carried is all that it goes around.
+    """
+    kept = np.flatnonzero(np.append(np.abs(np.diff(drawn, axis=0)).max(1) > 1e-6, True))
+    if not closed or len(kept) < 4:
+        return drawn[kept], kept
+    kept[0] = 0
+    outline = shapely.Polygon(drawn[kept])
+    if outline.is_valid:
+        return drawn[kept], kept
+    pieces = shapely.get_parts(shapely.make_valid(outline, method="structure", keep_collapsed=False))
+    if not len(pieces) or pieces[0].is_empty:
+        return drawn[kept], kept
+    largest = shapely.orient_polygons(
+        pieces[shapely.area(pieces).argmax()], exterior_cw=cross(drawn[:-1], drawn[1:]).sum() < 0
+    )
+    ring = shapely.get_coordinates(largest.exterior)
+    return ring, np.abs(ring[:, None] - drawn).sum(2).argmin(1)
 
 
 def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
@@ -108,7 +129,7 @@ def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
     size = np.fmax.reduce(local, axis=1) - np.fmin.reduce(local, axis=1) + 1e-100
     local = local.reshape(3, *cut.grid.shape[:2])
     found = []
-    for edges, closed in zero_contours(local[0] - _OFFSET * size[0]):
+    for edges, closed in zero_contours(local[0] - OFFSET * size[0]):
         ends = local[:, edges[..., 0].astype(int) % len(cut.grid), edges[..., 1].astype(int)]
         share = np.clip(ends[0, :, 0] / (ends[0, :, 0] - ends[0, :, 1]), 0, 1)
         points = ends[1:, :, 0] + share * (ends[1:, :, 1] - ends[1:, :, 0])
@@ -122,72 +143,18 @@ def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
     return cut.frame / size[:, None], found
 
 
-@dataclass(frozen=True, eq=False)
-class _Sheet:
-    """The surfaces, addressed by places: fractional indices into the grid, (places, 2)."""
-
-    evaluate: Evaluate
-    angles: Floats
-    states: Floats
-    owner: Indices  # the cut of each curve
-    frames: Floats  # for each curve
-    origins: Floats
-
-    def names(self, places: Floats) -> tuple[Floats, Floats]:
-        count = len(self.angles)
-        around = np.append(self.angles, self.angles[0] + 360)
-        angle = np.interp(places[:, 0] % count, np.arange(count + 1), around)
-        return angle, np.interp(places[:, 1], np.arange(len(self.states)), self.states)
-
-    def points(self, places: Floats, curve: Indices) -> Floats:
-        return self.evaluate(*self.names(places), self.owner[curve])
-
-    def coordinates(self, points: Floats, curve: Indices) -> Floats:
-        """Height over the plane, then the two drawn coordinates."""
-        return np.einsum("kij,kj->ki", self.frames[curve], points - self.origins[curve])
-
-    def height(self, places: Floats, curve: Indices) -> Floats:
-        return self.coordinates(self.points(places, curve), curve)[:, 0] - _OFFSET
-
-    def settle(
-        self, start: Floats, end: Floats, curve: Indices, heights: tuple[Floats, Floats] | None = None
-    ) -> Floats:
-        """The places on the plane between `start` and `end`, which lie on its two sides."""
-        shares = find_roots(
-            lambda x, k: self.height(start[k] + x[:, None] * (end[k] - start[k]), curve[k]),
-            (np.zeros(len(curve)), np.ones(len(curve))),
-            heights or (self.height(start, curve), self.height(end, curve)),
-            close=_ON_PLANE,
-            narrow=1e-6,
-        )
-        return start + shares[:, None] * (end - start)
-
-    def between(self, first: Floats, second: Floats, curve: Indices) -> tuple[Floats, Flags]:
-        """A place of the curve between two others, found on their bisector, and whether there is one."""
-        middle = (first + second) / 2
-        height = self.height(middle, curve)
-        # Contours keep the positive side on their left.
-        toward = np.sign(height)[:, None] * (second - first)[:, ::-1] * [1, -1]
-        end, end_height = middle.copy(), height.copy()
-        lost = np.abs(height) > _ON_PLANE
-        for reach in (0.03, 0.12, 0.3, 0.7, -0.1, 1.5, -0.5, 4.0, -2.0):
-            k = np.flatnonzero(lost)
-            if len(k):
-                end[k] = middle[k] + reach * toward[k]
-                end_height[k] = self.height(end[k], curve[k])
-                lost[k] = (end_height[k] * height[k] > 0) & (np.abs(end_height[k]) > _ON_PLANE)
-        end_height[lost] = 0
-        return self.settle(middle, end, curve, (height, end_height)), ~lost
-
-
 def _refine(
-    sheet: _Sheet, curve: Indices, places: Floats, tolerance: float, pinpoint: bool
+    sheet: Sheet, curve: Indices, places: Floats, tolerance: float, pinpoint: bool
 ) -> tuple[Indices, Floats, Floats, Floats, Floats]:
     """Split chords until each is close to its arc. Also gives each chord's error and each curve's size."""
     points = sheet.points(places, curve)
     starts = np.flatnonzero(np.diff(curve, prepend=-1))
     drawn = sheet.coordinates(points, curve)[:, 1:]
     sizes = np.maximum.reduceat(drawn, starts) - np.minimum.reduceat(drawn, starts)
+    # The pieces of one cut are one curve to the reader, so they share the largest size.
+    shared = np.zeros((sheet.owner.max() + 1, 2))
+    np.maximum.at(shared, sheet.owner, sizes)
+    sizes = shared[sheet.owner]
     sizes = np.maximum(sizes, 1e-3 * sizes.max(1, keepdims=True) + _SPECK / 10)
     errors = np.zeros(len(curve))
     open_ = np.append(
@@ -198,7 +165,7 @@ def _refine(
         if not len(k):
             break
         mine = curve[k]
-        middle, found = sheet.between(places[k], places[k + 1], mine)
+        middle, found = sheet.between(places[k], places[k + 1], mine, widely=round_ < _WIDE_ROUNDS)
         point = sheet.points(middle, mine)
         a, m, b = (sheet.coordinates(p, mine)[:, 1:] / sizes[mine] for p in (points[k], point, points[k + 1]))
         length = np.hypot(*(b - a).T)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from rcchart.arrays import Floats
 from rcchart.spec.resolved import Ring
@@ -49,28 +50,10 @@ def area_moments(boundary: Boundary) -> Floats:
 
 def hull_of(points: Floats, circles: Floats | None = None) -> Floats:
     """The places where a strain plane can peak, (places, 3): y, z and a radius, which is 0 at a corner."""
-    corners = _convex_corners(points)
+    corners = shapely.get_coordinates(shapely.multipoints(points).convex_hull) if len(points) else points
+    corners = corners[:-1] if len(corners) > 3 else corners  # a polygon repeats its first point
     hull = np.column_stack([corners, np.zeros(len(corners))])
     return hull if circles is None else np.concatenate([hull, circles[circles[:, 3] > 0, :3]])
-
-
-def _convex_corners(points: Floats) -> Floats:
-    """Andrew's monotone chain, anticlockwise. Written out so that numerical jobs need not load shapely."""
-    ordered = sorted(set(map(tuple, points.tolist())))
-    if len(ordered) < 3:
-        return np.array(ordered).reshape(-1, 2)
-    corners: list[tuple[float, ...]] = []
-    for run in (ordered, ordered[::-1]):
-        chain: list[tuple[float, ...]] = []
-        for y, z in run:
-            while len(chain) > 1:
-                (y0, z0), (y1, z1) = chain[-2:]
-                if (y1 - y0) * (z - z0) > (z1 - z0) * (y - y0):
-                    break
-                chain.pop()
-            chain.append((y, z))
-        corners += chain[:-1]
-    return np.array(corners)
 
 
 def encloses(boundary: Boundary, points: Floats) -> Floats:

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from rcchart.arrays import Flags, Floats
+from rcchart.arrays import Flags, Floats, Indices, length
 from rcchart.section.geometry import Boundary, boundary_of
 from rcchart.section.model import Section
 from rcchart.spec.resolved import Ring, Steel
@@ -21,7 +21,6 @@ class Rebars:
     scalable: Flags
     steel: tuple[Steel, ...]
     depth: Floats  # from the axis to the nearest face of the concrete
-    gaps: Floats  # (bars, bars) between axes, infinite on the diagonal
 
     def areas(self, factor: float) -> Floats:
         """With the scalable bars at `factor` times their installed area."""
@@ -29,6 +28,13 @@ class Rebars:
 
     def diameters(self, factor: float) -> Floats:
         return np.sqrt(4 / np.pi * self.areas(factor))
+
+    def neighbours(self, within: Floats | float) -> tuple[Indices, Indices, Floats]:
+        """Pairs of bars no further apart than this, each pair both ways round, and their distances."""
+        points = shapely.points(self.at)
+        pairs = shapely.STRtree(points).query(points, "dwithin", within)
+        first, second = pairs[:, pairs[0] != pairs[1]]
+        return first, second, length(self.at[first] - self.at[second])
 
 
 @lru_cache(maxsize=4)
@@ -45,15 +51,12 @@ def concrete_shape(section: Section) -> shapely.Geometry:
 def rebars_of(section: Section) -> Rebars:
     groups = section.rebars
     at = np.concatenate([np.empty((0, 2)), *(group.at for group in groups)])
-    gaps = np.hypot(at[:, :1] - at[:, 0], at[:, 1:] - at[:, 1])
-    np.fill_diagonal(gaps, np.inf)
     return Rebars(
         at=at,
         area=np.array([area for group in groups for area in group.area]),
         scalable=np.array([group.scalable for group in groups for _ in group.area], dtype=bool),
         steel=tuple(g.material for g in groups for _ in g.area if g.material["kind"] == "rebar"),
         depth=shapely.distance(concrete_shape(section).boundary, shapely.points(at)),
-        gaps=gaps,
     )
 
 
@@ -63,30 +66,30 @@ def thickness(section: Section) -> float:
 
 
 def spacing_along_faces(section: Section) -> Floats:
-    """From each bar to the next one along a face; failing that, to the nearest; 0 for a lone bar."""
+    """From each bar to the next one along a face; at most six times its depth; 0 if alone."""
     bars = rebars_of(section)
-    near = np.argsort(bars.gaps, axis=1)[:, : min(8, len(bars.at) - 1)]
-    gaps = np.take_along_axis(bars.gaps, near, axis=1)
-    halfway = shapely.points((bars.at[:, None] + bars.at[near]) / 2)
-    alongside = shapely.distance(concrete_shape(section).boundary, halfway) < 1.25 * bars.depth[:, None]
-    spacing = np.where(alongside | ~alongside.any(1, keepdims=True), gaps, np.inf).min(1, initial=np.inf)
-    return np.where(np.isfinite(spacing), spacing, 0.0)
+    first, second, distance = bars.neighbours(6 * bars.depth)
+    halfway = shapely.points((bars.at[first] + bars.at[second]) / 2)
+    alongside = shapely.distance(concrete_shape(section).boundary, halfway) < 1.25 * bars.depth[first]
+    spacing = 6 * bars.depth * (len(bars.at) > 1)
+    np.minimum.at(spacing, first[alongside], distance[alongside])
+    return spacing
 
 
 def bar_cells(section: Section, reach: Floats) -> list[Boundary]:
-    """For each bar, the concrete that is nearer to it than to any other, out to `reach`, measured from its axis."""
+    """The concrete that is nearer to each bar than to any other, out to its `reach`, measured from its axis."""
     at, concrete = rebars_of(section).at, concrete_shape(section)
-    frame = concrete.envelope.buffer(max(section.size))
-    zones = [frame]
+    zones = frame = concrete.envelope.buffer(max(section.size))
     if len(at) > 1:
         zones = shapely.get_parts(
             shapely.voronoi_polygons(shapely.multipoints(at), extend_to=frame, ordered=True)
         )
-    cells = []
-    for centre, radius, zone in zip(at, reach, zones, strict=True):
-        cell = shapely.orient_polygons(concrete & zone & shapely.box(*(centre - radius), *(centre + radius)))
-        outlines = (shapely.get_coordinates(ring)[:-1] for ring in shapely.get_rings(shapely.get_parts(cell)))
-        cells.append(
-            boundary_of([Ring(points=(points - centre).tolist(), circle=None) for points in outlines])
+    squares = shapely.box(*(at.T - reach), *(at.T + reach))
+    cells = shapely.orient_polygons(shapely.intersection(shapely.intersection(squares, zones), concrete))
+    rings = (shapely.get_rings(shapely.get_parts(cell)) for cell in cells)
+    return [
+        boundary_of(
+            [Ring(points=(shapely.get_coordinates(ring)[:-1] - centre).tolist(), circle=None) for ring in own]
         )
-    return cells
+        for centre, own in zip(at, rings, strict=True)
+    ]

@@ -95,14 +95,13 @@ def kabenjabu_design():
 
 def kabenjabu_strains():
     """The same rows with their strains in ‰. To compare like with like, and for this table only, the concrete's
-    limit is moved 0.5 cm inward to where the paper applies it. With the limit at the edge, as rcchart has it, εs
-    is up to 9 % less."""
+    limit is moved 0.5 cm inward and pivot C is measured to the farthest bar, which reproduces the paper. With the
+    limits where the code puts them, as rcchart has it, εs is up to 9 % less."""
     for spec, rows, loads, names in _kabenjabu("parabola-rectangle"):
         section = section_of(spec)
         fibres = section.hull - 0.005 * np.sign(section.hull)
-        limits = tuple(
-            replace(one, hull=fibres) if one.yield_strain is None else one for one in section.limits
-        )
+        whole, concrete, bars = section.limits
+        limits = replace(whole, hull=bars.hull), replace(concrete, hull=fibres), bars
         found = least_rate(replace(section, limits=limits), loads)
         ours = {
             "eps_c": strain_range(fibres, found.planes)[0],
