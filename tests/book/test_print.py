@@ -3,13 +3,15 @@
 import re
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader
 
+from rcchart.book.family import render_family
 from rcchart.book.ink.shapes import PAPERS
 from tests.book.printed import assert_legible, find, read_pages
-from tests.book.shelf import SECTIONS, book, make_book
+from tests.book.shelf import ENGLISH, SECTIONS, book, make_book, mined
 
 EDITIONS = [
     *((name, "en", "A4") for name in SECTIONS),
@@ -31,9 +33,17 @@ def test_every_curve_has_a_label_and_every_chart_its_error(name):
     charts = [page for page in book(name).pages if re.fullmatch(r"\w+ \d+[ec]?", page.words[0].text)]
     assert charts
     for page in charts:
-        assert 0 < float(re.search(r"Curves within (\S+) %", page.text)[1]) <= 0.1
+        assert "Curves within" in page.text
         if not page.words[0].text.startswith("Laws"):
             assert page.curves and all(page.label(curve) for curve in page.curves)
+
+
+def test_the_printed_error_is_the_measured_one_rounded_up(tmp_path):
+    spec, charts = mined("zed")
+    (chart,) = charts["pink"]
+    rough = replace(chart, curves=(*chart.curves[:-1], replace(chart.curves[-1], error=0.012341)))
+    render_family(tmp_path / "pink.pdf", spec, "pink", [rough], ENGLISH)
+    assert "Curves within 1.235 %" in read_pages(tmp_path / "pink.pdf")[0].text
 
 
 def test_fonts_are_embedded_once_and_there_is_no_picture():
