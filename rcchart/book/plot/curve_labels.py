@@ -134,7 +134,9 @@ def _with_leader(board: Board, stroke: Stroke, curve: _Places, bearing: Floats) 
     cost += _OCCUPIED * ~board.free(centres, level, half)
     likely = np.argsort(cost, kind="stable")[:400]
     feet = places[likely % len(places), :2]
-    cost[likely] += 30 * board.crosses(feet, tips[likely], curve.k)
+    # A leader that ends just across another curve would seem to name that one.
+    length = np.hypot(*(tips[likely] - feet).T)
+    cost[likely] += np.where(length < 10, 80, 30) * board.crosses(feet, tips[likely], curve.k)
     for share in (0.3, 0.55, 0.8):
         cost[likely] += 40 * ~board.free(feet + share * (tips[likely] - feet), level[likely], np.zeros(2))
     best = likely[np.argmin(cost[likely] + 110 * board.covers(centres[likely], level[likely], half))]
