@@ -9,6 +9,7 @@ _BORROWED = (
     "m-chart",
     "e-chart",
     "level",
+    "as built",
     "resistance",
     "senses",
     "cracked",
@@ -49,10 +50,6 @@ PHRASES: dict[str, tuple[str, str]] = {
     "ambiguous": (
         "{name}: “{text}” can be read in two ways. Write {whole} or {fraction}.",
         "{name}: “{text}” admite duas leituras. Escreva {whole} ou {fraction}.",
-    ),
-    "no eccentricity": (
-        "With N = 0 there is no eccentricity: this is the m-chart.",
-        "Com N = 0 não há excentricidade: este é o ábaco de momentos.",
     ),
     "own load": (
         "A point of this chart does not fix N, so N is the one in the box. Its curve is the black one.",
@@ -96,6 +93,12 @@ PHRASES: dict[str, tuple[str, str]] = {
         "No equilibrium within the ultimate strain limits.",
         "Sem equilíbrio dentro dos limites últimos de deformação.",
     ),
+    "drops out": (
+        "Here more steel can carry less: somewhat more than this does not carry the load. Check the very "
+        "bars that you choose.",
+        "Aqui, mais aço pode resistir menos: um pouco mais que isto não resiste ao esforço. Verifique as "
+        "barras que adotar.",
+    ),
     "carried": ("The section carries this load.", "A seção resiste a este esforço."),
     "bare": (
         "The load is carried without the steel that is scaled, and reaches no ultimate state.",
@@ -115,13 +118,12 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "own law": ("Under the section's own law.", "Com o diagrama da própria seção."),
     "with steel": (
-        "With {steel}, and no tension in the concrete.",
-        "Com {steel}, sem tração no concreto.",
+        "No tension in the concrete; {steel}.",
+        "Sem tração no concreto; {steel}.",
     ),
     "yields": ("Steel yields under this service load.", "O aço escoa sob este esforço de serviço."),
     "domain": ("Domain", "Domínio"),
     "axis": ("Neutral axis", "Linha neutra"),
-    "section": ("Section", "Seção"),
     "if cracked": ("w_k if cracked", "w_k se já fissurada"),
     "sketch": (
         "The section, with its compressed zone shaded and its neutral axis dashed",

@@ -1,18 +1,100 @@
-// Choosing a chart and showing it.
+// Setting the page up. `app` holds all that changes: the open view, its frame, the crosshair and the answer's point.
 
 function openBook(book) {
-  const words = wordsOf(book);
-  const show = () => {
-    const page = book.pages[byId("pages").selectedIndex];
-    const paths = page.strokes.map(({ moves }) => {
-      const at = [0, 0];
-      return Array.from({ length: moves.length / 2 }, (_, i) => at.map((_, k) => (at[k] += moves[2 * i + k]) * page.step[k]));
-    });
-    const frame = frameOf(page.lens, paths.flat(), byId("chart").clientWidth, byId("chart").clientHeight);
-    const curves = paths.map((path, k) => penPath([path.map(frame.toPixel)], page.strokes[k].pen));
-    byId("chart").replaceChildren(svg("svg", {}, drawGrid(frame), drawScales(frame, words), curves));
+  const sections = new Map();
+  const app = {
+    book,
+    words: wordsOf(book),
+    pages: [...book.free, ...book.pages],
+    section: (key) => sections.get(key) ?? sections.set(key, sectionOf(book, key)).get(key),
   };
-  byId("pages").append(...book.pages.map((page) => html("option", {}, plain(`${page.name}: ${page.held}`))));
-  byId("pages").onchange = show;
-  show();
+  byId("subtitle").textContent = `${book.subtitle} · ${book.grades.join(", ")}`;
+  byId("senses").append(...rich(app.words.say("senses")));
+  setUpPages(app);
+  setUpForm(app);
+  setUpLoads(app);
+  setUpChart(app);
+  choosePage(app, book.pages.find((page) => page.family === "pink") ?? app.pages[0]);
+}
+
+function setUpPages(app) {
+  const { book, words, pages } = app;
+  const option = (page) => {
+    const kind = page.lens.kind === "e-chart" || !page.strokes ? `, ${words.say(page.lens.kind)}` : "";
+    return html("option", {}, plain(`${page.name}: ${page.held ?? words.say("any load")}${kind}`));
+  };
+  for (const family of new Set(pages.map((page) => page.family))) {
+    const options = pages.filter((page) => page.family === family).map(option);
+    byId("pages").append(html("optgroup", { label: book.families[family] }, options));
+  }
+  const turn = (by) => () => choosePage(app, pages[byId("pages").selectedIndex + by]);
+  byId("pages").onchange = turn(0);
+  byId("previous").onclick = turn(-1);
+  byId("next").onclick = turn(1);
+}
+
+function setUpForm(app) {
+  const { book } = app;
+  BOXES.forEach((id, k) => byId(id).previousSibling.append(...rich(book.heads[k])));
+  // An answer never stays beside a load that is not its own.
+  const forget = () => {
+    closeAnswer(app);
+    byId("listed").selectedIndex = 0;
+    drawPointer(app.frame, app.cursor, null);
+  };
+  BOXES.forEach((id) => (byId(id).oninput = forget));
+  byId("load").onsubmit = (event) => {
+    event.preventDefault();
+    const load = readBoxes(app, app.view.state, 3);
+    if (load) askFor(app, load, pageFor(app, load));
+  };
+  const setAxial = (n) => openPage(app, pageFor(app, [n, 0, 0]), n);
+  byId("n").onchange = () => {
+    const load = followsBox(app.view.page) && readBoxes(app, "uls", 1);
+    if (load) setAxial(load[0]);
+  };
+  const [section, force] = [app.section("uls"), book.scales.uls[0]];
+  const tip = (sign) => resultant(section, toUltimate(section, [sign, 0, 0]), book.free[0].values.at(-1))[0] / force;
+  Object.assign(byId("slider"), { step: 0.01, min: Math.ceil(100 * tip(1)) / 100, max: Math.floor(100 * tip(-1)) / 100 });
+  byId("slider").oninput = () => {
+    const [n] = roundedLoad(book, "uls", [byId("slider").valueAsNumber * force]);
+    forget();
+    writeBoxes(app, "uls", [n]);
+    setAxial(n);
+  };
+}
+
+function setUpLoads(app) {
+  const loads = app.book.loads.filter(({ state, load }) => state === "uls" || servicePage(app, load[0]));
+  const list = byId("listed");
+  list.hidden = !loads.length;
+  for (const { name, state } of loads) list.append(html("option", {}, `${name} (${app.words.say(state)})`));
+  list.onchange = () => {
+    if (!list.selectedIndex) return;
+    const { load, state } = loads[list.selectedIndex - 1];
+    const own = app.view.section === "uls" ? app : { ...app, view: { page: app.pages[0] } };
+    writeBoxes(app, state, load);
+    askFor(app, load, state === "sls" ? servicePage(app, load[0]) : pageFor(own, load));
+  };
+}
+
+function setUpChart(app) {
+  const chart = byId("chart");
+  chart.onclick = (event) => {
+    const point = pointUnder(app, event);
+    // A click does not go ahead with an older N while the box holds one that cannot be read.
+    if (point && (!followsBox(app.view.page) || readBoxes(app, "uls", 1))) askAt(app, point);
+  };
+  chart.onpointermove = (event) => event.pointerType === "mouse" && moveCursor(app, pointUnder(app, event));
+  chart.onkeydown = (event) => pressKey(app, event);
+  const close = () => {
+    if (byId("popup").contains(document.activeElement)) chart.focus();
+    closeAnswer(app);
+    drawPointer(app.frame, app.cursor, null);
+  };
+  byId("close").onclick = close;
+  document.onkeydown = (event) => event.key === "Escape" && close();
+  new ResizeObserver(() => {
+    if (chart.clientWidth !== app.frame.width || chart.clientHeight !== app.frame.height) redraw(app);
+  }).observe(chart);
 }

@@ -46,8 +46,8 @@ function decomposed(row, [a, b, c]) {
 }
 
 // The root between two places whose values have opposite signs, by the Illinois method.
-function findRoot(valueAt, [a, b], [fa, fb], close) {
-  for (let round = 0; round < 40 && Math.abs(fb) > close; round++) {
+function findRoot(valueAt, [a, b], [fa, fb], close, narrow) {
+  for (let round = 0; round < 60 && Math.abs(fb) > close && Math.abs(b - a) > narrow; round++) {
     const x = b - (fb * (b - a)) / (fb - fa);
     const fx = valueAt(x);
     if (fx > 0 === fb > 0) fa /= 2;
