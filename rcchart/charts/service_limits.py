@@ -29,6 +29,7 @@ class ServiceLimit:
     value: float
     section: Section
     planes: Callable[[Floats, Floats], Floats]
+    usage: Callable[[Floats], Floats]  # of planes: 1 at the value, and about in proportion to the quantity
 
     def holds(self, planes: Floats) -> Flags:
         """Within the strain limits, and for a crack width also with elastic bars."""
@@ -43,55 +44,51 @@ def service_limits(cracked: Section, uncracked: Section, rate: float) -> list[Se
     bars = [group for group in cracked.rebars if rate > 0 or not group.scalable]
     for quantity, steel in (("bar_stress", bars), ("steel_stress", cracked.profiles)):
         weakest = min((strength(item.material, "sls") for item in steel), default=0)
-        limits += [
-            ServiceLimit(
-                quantity, stress, cracked, _pinned(cracked, steel, [_strain_at(one, stress) for one in steel])
+        for stress in (stress for stress in STEEL_STRESSES if stress < weakest):
+            limits.append(
+                _pinned(quantity, stress, cracked, steel, [_strain_at(one, stress) for one in steel])
             )
-            for stress in STEEL_STRESSES
-            if stress < weakest
-        ]
     parts = cracked.concretes
     for share in CONCRETE_STRESSES:
         strains = [_strain_at(part, -share * strength(part.material, "sls")) for part in parts]
-        limits.append(ServiceLimit("concrete_stress", share, cracked, _pinned(cracked, parts, strains)))
-    limits.append(ServiceLimit("decompression", 0, cracked, _pinned(cracked, parts, [0.0] * len(parts))))
-    strains = cracking_strains(uncracked)
-    limits.append(ServiceLimit("cracking", 0, uncracked, _pinned(uncracked, parts, strains)))
+        limits.append(_pinned("concrete_stress", share, cracked, parts, strains))
+    limits.append(_pinned("decompression", 0, cracked, parts, [0.0] * len(parts)))
+    limits.append(_pinned("cracking", 0, uncracked, parts, cracking_strains(uncracked)))
     if cracks := cracks_of(cracked, rate):
-        limits += [
-            ServiceLimit("crack_width", width, cracked, _at_width(cracked, cracks, width))
-            for width in CRACK_WIDTHS
-        ]
+        limits += [_at_width(cracked, cracks, width) for width in CRACK_WIDTHS]
     return limits
 
 
 def _pinned(
-    section: Section, items: Sequence[Part | Bars], strains: Sequence[float]
-) -> Callable[[Floats, Floats], Floats]:
-    """Planes that bring one of the items to its strain and none past it."""
-    compressed = strains[0] < 0
+    quantity: str, value: float, section: Section, items: Sequence[Part | Bars], strains: Sequence[float]
+) -> ServiceLimit:
+    """The planes that bring one of the items to its strain and none past it."""
+    sense = -1 if strains[0] < 0 else 1
+
+    def excess(planes: Floats) -> Floats:
+        pairs = zip(items, strains, strict=True)
+        return np.max(
+            [sense * (own_strains(item, planes)[sense > 0] - strain) for item, strain in pairs], axis=0
+        )
 
     def planes(angle: Floats, state: Floats) -> Floats:
         # The fourth power spends most states on the slight curvatures of service.
         bending = depth_planes(section, angle) * (_MOST_BENDING * state**4)[:, None]
-        shifts = [
-            strain - own_strains(item, bending)[not compressed]
-            for item, strain in zip(items, strains, strict=True)
-        ]
-        bending[:, 0] += np.max(shifts, axis=0) if compressed else np.min(shifts, axis=0)
+        bending[:, 0] -= sense * excess(bending)
         return bending
 
-    return planes
+    scale = abs(strains[0]) or _SLIGHT_STRAIN
+    return ServiceLimit(quantity, value, section, planes, lambda planes: 1 + excess(planes) / scale)
 
 
-def _at_width(section: Section, cracks: Cracks, width: float) -> Callable[[Floats, Floats], Floats]:
-    slight = _pinned(section, section.rebars, [_SLIGHT_STRAIN] * len(section.rebars))
+def _at_width(section: Section, cracks: Cracks, width: float) -> ServiceLimit:
+    slight = _pinned("", 0, section, section.rebars, [_SLIGHT_STRAIN] * len(section.rebars))
 
     def planes(angle: Floats, state: Floats) -> Floats:
-        base = slight(angle, state)
+        base = slight.planes(angle, state)
         return base / cracks.usage(base, width)[:, None]
 
-    return planes
+    return ServiceLimit("crack_width", width, section, planes, lambda planes: cracks.width(planes) / width)
 
 
 def _strain_at(item: Part | Bars, stress: float) -> float:

@@ -8,6 +8,7 @@ from rcchart.arrays import Floats
 from rcchart.charts.model import Chart, curves_from
 from rcchart.clouds.ultimate import Cloud, grid_cloud, swept_rates
 from rcchart.mechanics.cutting import Cut, Trace, axial_cut, eccentricity_cut, trace
+from rcchart.mechanics.refining import Precision
 from rcchart.mechanics.surface import surface_points
 from rcchart.section.model import Section
 
@@ -57,7 +58,7 @@ def _cut_all(
         cloud.angles,
         cloud.states,
         (cut(grid, value) for value in values for grid in cloud.points),
-        tolerance,
+        Precision(tolerance),
     )
     count = len(cloud.rates)
     return [traces[k * count : (k + 1) * count] for k in range(len(values))]

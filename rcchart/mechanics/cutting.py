@@ -12,15 +12,12 @@ import shapely
 
 from rcchart.arrays import Floats, Indices
 from rcchart.mechanics.contours import zero_contours
-from rcchart.mechanics.sheet import OFFSET, Evaluate, Sheet
+from rcchart.mechanics.refining import Precision, refine
+from rcchart.mechanics.sheet import OFFSET, SPECK, Evaluate, Sheet
 from rcchart.section.geometry import cross
 
-_SPECK = 1e-5  # of the surface's size: a smaller curve is a tip that touches the plane
 _CHORDS = 72  # to start with, on each curve
 _STRIDE = 8  # and at least one for so many cells of the grid
-_ROUNDS = 40
-_WIDE_ROUNDS = 14
-_PINPOINT = 1e-7  # of the curve's size: how short a chord across the line of interest becomes
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,17 +53,9 @@ def eccentricity_frame(alpha: float) -> Floats:
 
 
 def trace(
-    evaluate: Evaluate,
-    angles: Floats,
-    states: Floats,
-    cuts: Iterable[Cut],
-    tolerance: float,
-    pinpoint: bool = False,
+    evaluate: Evaluate, angles: Floats, states: Floats, cuts: Iterable[Cut], precision: Precision
 ) -> list[list[Trace]]:
-    """The curves of each cut, the largest first.
-
-    With `pinpoint`, they are also followed closely where they cross the first axis through the cut's origin.
-    """
+    """The curves of each cut, the largest first."""
     frames, origins, outlines = [], [], []
     for number, cut in enumerate(cuts):
         frame, found = _outline(cut)
@@ -80,21 +69,21 @@ def trace(
     sheet = Sheet(evaluate, angles, states, owner, np.array(frames)[owner], np.array(origins)[owner])
     curve = np.concatenate([np.full(len(outline[1]), k) for k, outline in enumerate(outlines)])
     edges = np.concatenate([outline[1] for outline in outlines])
-    places = sheet.settle(edges[:, 0], edges[:, 1], curve)
-    curve, places, points, errors, sizes = _refine(sheet, curve, places, tolerance, pinpoint)
-    angle, state = sheet.names(places)
-    for k, rows in enumerate(np.split(np.arange(len(curve)), np.flatnonzero(np.diff(curve)) + 1)):
-        closed, error = outlines[k][2], float(errors[rows].max())
-        drawn = sheet.coordinates(points[rows], curve[rows])[:, 1:] / sizes[k]
-        if sizes[k].max() < _SPECK or (np.ptp(drawn, axis=0).max() < tolerance and not pinpoint):
-            continue
+    lines = refine(sheet, curve, sheet.settle(edges[:, 0], edges[:, 1], curve), precision)
+    angle, state = sheet.names(lines.places)
+    coordinates = sheet.coordinates(lines.points, lines.curve)[:, 1:]
+    for k, rows in enumerate(np.split(np.arange(len(angle)), np.flatnonzero(np.diff(lines.curve)) + 1)):
+        closed, size, error = outlines[k][2], lines.sizes[k], float(lines.errors[rows].max())
+        drawn = coordinates[rows] / size
         if closed:
             drawn[-1] = drawn[0]
-        if not pinpoint:
+        if not precision.pinpoint:
+            if size.max() < SPECK or np.ptp(drawn, axis=0).max() < precision.tolerance:
+                continue
             drawn, kept = _tidy(drawn, closed)
             rows = rows[kept]
-        flat = sheet.origins[k] + (drawn * sizes[k]) @ np.linalg.inv(sheet.frames[k]).T[1:]
-        traces[owner[k]].append(Trace(flat, angle[rows] % 360, state[rows], closed, error))
+        points = sheet.origins[k] + (drawn * size) @ np.linalg.inv(sheet.frames[k]).T[1:]
+        traces[owner[k]].append(Trace(points, angle[rows] % 360, state[rows], closed, error))
     return [sorted(found, key=lambda one: -np.ptp(one.points, axis=0).sum()) for found in traces]
 
 
@@ -134,61 +123,10 @@ def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
         share = np.clip(ends[0, :, 0] / (ends[0, :, 0] - ends[0, :, 1]), 0, 1)
         points = ends[1:, :, 0] + share * (ends[1:, :, 1] - ends[1:, :, 0])
         extent = np.ptp(points, axis=1)
-        if (extent / size[1:]).max() < _SPECK / 10:
+        if (extent / size[1:]).max() < SPECK / 10:
             continue
-        length = np.cumsum(np.hypot(*np.diff(points, axis=1) / (extent[:, None] + _SPECK * size[1:, None])))
+        length = np.cumsum(np.hypot(*np.diff(points, axis=1) / (extent[:, None] + SPECK * size[1:, None])))
         marks = np.searchsorted(length, np.linspace(0, length[-1], _CHORDS, endpoint=False)) + 1
         keep = np.unique([*marks, *range(0, len(edges), 2 * _STRIDE), len(edges) - 1])
         found.append((edges[keep], closed))
     return cut.frame / size[:, None], found
-
-
-def _refine(
-    sheet: Sheet, curve: Indices, places: Floats, tolerance: float, pinpoint: bool
-) -> tuple[Indices, Floats, Floats, Floats, Floats]:
-    """Split chords until each is close to its arc. Also gives each chord's error and each curve's size."""
-    points = sheet.points(places, curve)
-    starts = np.flatnonzero(np.diff(curve, prepend=-1))
-    drawn = sheet.coordinates(points, curve)[:, 1:]
-    sizes = np.maximum.reduceat(drawn, starts) - np.minimum.reduceat(drawn, starts)
-    # The pieces of one cut are one curve to the reader, so they share the largest size.
-    shared = np.zeros((sheet.owner.max() + 1, 2))
-    np.maximum.at(shared, sheet.owner, sizes)
-    sizes = shared[sheet.owner]
-    sizes = np.maximum(sizes, 1e-3 * sizes.max(1, keepdims=True) + _SPECK / 10)
-    errors = np.zeros(len(curve))
-    open_ = np.append(
-        np.diff(curve) == 0, False
-    )  # whether the chord from each point onward is yet to be judged
-    for round_ in range(_ROUNDS):
-        k = np.flatnonzero(open_)
-        if not len(k):
-            break
-        mine = curve[k]
-        middle, found = sheet.between(places[k], places[k + 1], mine, widely=round_ < _WIDE_ROUNDS)
-        point = sheet.points(middle, mine)
-        a, m, b = (sheet.coordinates(p, mine)[:, 1:] / sizes[mine] for p in (points[k], point, points[k + 1]))
-        length = np.hypot(*(b - a).T)
-        errors[k] = np.where(found, _gap(a, m, b, length), length / 2)
-        # An S-shaped arc can pass through its chord's middle, so the long first chords are split unjudged.
-        split = (errors[k] > tolerance / 2) | ((round_ == 0) & (length > 20 * tolerance))
-        if pinpoint:
-            split |= ((a[:, 1] > 0) != (b[:, 1] > 0)) & (length > _PINPOINT)
-        split &= found
-        open_[k] = split
-        at = k[split] + 1
-        curve, open_ = np.insert(curve, at, mine[split]), np.insert(open_, at, True)
-        errors = np.insert(errors, at, errors[k[split]])
-        places, points = np.insert(places, at, middle[split], 0), np.insert(points, at, point[split], 0)
-    return curve, places, points, errors, sizes
-
-
-def _gap(a: Floats, m: Floats, b: Floats, length: Floats) -> Floats:
-    """How far an arc through m, that bends one way, can stray from the chord ab; a corner is the worst case."""
-    safe = np.maximum(length, 1e-100)
-    along = ((m - a) * (b - a)).sum(1) / safe
-    off = np.abs(cross(b - a, m - a)) / safe
-    nearer = np.minimum(along, length - along)
-    beyond = np.maximum(-nearer, 0)
-    bound = np.where(nearer > 0.01 * length, off * length / np.maximum(nearer, 1e-100), np.inf)
-    return np.minimum(bound, np.maximum(length / 2, np.hypot(off, beyond)))

@@ -6,6 +6,7 @@ from rcchart.arrays import Floats, dot, unit
 from rcchart.mechanics.cutting import Cut, trace
 from rcchart.mechanics.kernel import split_resultants
 from rcchart.mechanics.lines import Crossings, merge
+from rcchart.mechanics.refining import Precision
 from rcchart.mechanics.stiffness import natural_basis, natural_forces
 from rcchart.mechanics.surface import starting_angles, starting_states, surface_points
 from rcchart.mechanics.ultimate import ultimate_planes
@@ -36,8 +37,7 @@ def _trace_lines(section: Section, start: Floats, heading: Floats, rate: Floats)
         angles,
         states,
         (Cut(fixed + rate[k] * scalable, frames[k], start[k]) for k in range(len(start))),
-        _TOLERANCE,
-        pinpoint=True,
+        Precision(_TOLERANCE, pinpoint=True),
     )
     found = []
     for line, curves in enumerate(traces):

@@ -11,6 +11,9 @@ from rcchart.mechanics.roots import find_roots
 OFFSET = 1e-10
 """Of the surface's size. Cuts are this far off their plane, so that a tip or crease lying in it is on one side."""
 
+SPECK = 1e-5
+"""Of the surface's size. A smaller curve is a tip that touches the plane."""
+
 _ON_PLANE = 1e-9
 # How far to look along a chord's bisector, in chords: first where the curve nearly always is, then everywhere.
 _NEAR = (0.03, 0.15, 0.6)
@@ -64,7 +67,7 @@ class Sheet:
         )
         return start + shares[:, None] * (end - start)
 
-    def between(self, first: Floats, second: Floats, curve: Indices, widely: bool) -> tuple[Floats, Flags]:
+    def between(self, first: Floats, second: Floats, curve: Indices, widely: Flags) -> tuple[Floats, Flags]:
         """A place of the curve between two others, found on their bisector, and whether there is one.
 
         Only a search that goes `widely` can find the end of a spike; only the other is sure to shorten the chord.
@@ -75,13 +78,14 @@ class Sheet:
         toward = np.sign(height)[:, None] * (second - first)[:, ::-1] * [1, -1]
         end, end_height = middle.copy(), np.zeros(len(curve))
         lost = np.flatnonzero(np.abs(height) > _ON_PLANE)
-        for reaches in (*np.array(_NEAR)[:, None], _FAR if widely else _FAR[np.abs(_FAR) < _NEAR[-1]]):
+        for reaches in (*np.array(_NEAR)[:, None], _FAR):
             if len(lost):
                 trials = middle[lost, None] + reaches[:, None] * toward[lost, None]
                 heights = self.height(trials.reshape(-1, 2), np.repeat(curve[lost], len(reaches))).reshape(
                     len(lost), -1
                 )
                 across = heights * np.sign(height[lost, None]) < _ON_PLANE
+                across &= widely[lost, None] | (np.abs(reaches) <= _NEAR[-1])
                 found, nearest = np.flatnonzero(across.any(1)), across.argmax(1)
                 end[lost[found]], end_height[lost[found]] = (
                     trials[found, nearest[found]],
