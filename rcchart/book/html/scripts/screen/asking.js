@@ -5,8 +5,7 @@ const LONG_STEP = 10;
 
 function answer(app, load, point) {
   const { view, words } = app;
-  const found = answerOf(app, view, load);
-  if (!point) found.alarms.unshift(words.say("off chart"));
+  const found = answerOf(app, view, load, point);
   app.answered = point;
   showAnswer(words, `${words.say(view.state)}: ${loadText(app, view.state, load)}`, found);
 }
@@ -19,6 +18,8 @@ function closeAnswer(app) {
 
 function askAt(app, point) {
   const { view, book } = app;
+  // An older N is not used while the box holds one that cannot be read.
+  if (followsBox(view.page) && !readBoxes(app, "uls", 1)) return;
   const load = roundedLoad(book, view.state, loadAt(view.lens, point, view.load));
   // A typed N keeps all its digits.
   if (!view.page.strokes || view.kernel === "load") load[0] = view.load;
@@ -26,7 +27,7 @@ function askAt(app, point) {
   byId("listed").selectedIndex = 0;
   answer(app, load, point);
   moveCursor(app, point);
-  placePopup(app.frame, point);
+  placePopup(app.frame, view, point);
   byId("popup").scrollIntoView({ block: "nearest" });
 }
 

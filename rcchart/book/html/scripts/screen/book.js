@@ -54,8 +54,8 @@ function setUpForm(app) {
     if (load) setAxial(load[0]);
   };
   const [section, force] = [app.section("uls"), book.scales.uls[0]];
-  const tip = (sign) => resultant(section, toUltimate(section, [sign, 0, 0]), book.free[0].values.at(-1))[0] / force;
-  Object.assign(byId("slider"), { step: 0.01, min: Math.ceil(100 * tip(1)) / 100, max: Math.floor(100 * tip(-1)) / 100 });
+  const [min, max] = tipsOf(section, book.free[0].values.at(-1)).map(([n]) => Math.trunc((100 * n) / force) / 100);
+  Object.assign(byId("slider"), { step: 0.01, min, max });
   byId("slider").oninput = () => {
     const [n] = roundedLoad(book, "uls", [byId("slider").valueAsNumber * force]);
     forget();
@@ -82,10 +82,11 @@ function setUpChart(app) {
   const chart = byId("chart");
   chart.onclick = (event) => {
     const point = pointUnder(app, event);
-    // A click does not go ahead with an older N while the box holds one that cannot be read.
-    if (point && (!followsBox(app.view.page) || readBoxes(app, "uls", 1))) askAt(app, point);
+    if (point) askAt(app, point);
   };
-  chart.onpointermove = (event) => event.pointerType === "mouse" && moveCursor(app, pointUnder(app, event));
+  chart.onpointermove = (event) => {
+    if (event.pointerType === "mouse") moveCursor(app, pointUnder(app, event));
+  };
   chart.onkeydown = (event) => pressKey(app, event);
   const close = () => {
     if (byId("popup").contains(document.activeElement)) chart.focus();
@@ -93,7 +94,9 @@ function setUpChart(app) {
     drawPointer(app.frame, app.cursor, null);
   };
   byId("close").onclick = close;
-  document.onkeydown = (event) => event.key === "Escape" && close();
+  document.onkeydown = (event) => {
+    if (event.key === "Escape") close();
+  };
   new ResizeObserver(() => {
     if (chart.clientWidth !== app.frame.width || chart.clientHeight !== app.frame.height) redraw(app);
   }).observe(chart);

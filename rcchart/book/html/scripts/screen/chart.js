@@ -6,10 +6,10 @@ function drawChart(view, words, extra) {
   const onPage = (point) => view.lens.axes.every((axis, k) => !axis.fromZero || point[k] >= 0);
   const curves = view.strokes.flatMap((stroke) => stroke.paths.flat()).filter(onPage);
   const tight = frameOf(view.lens, curves, clientWidth, clientHeight);
-  const inReach = (point) => point.every((value, k) => value >= 2 * tight.ranges[k][0] && value <= 2 * tight.ranges[k][1]);
+  const inReach = (point) => tight.holds(point.map((value) => value / 2));
   const added = [...view.loads.map(({ at }) => at), ...extra].filter((point) => inReach(point) && !tight.holds(point));
   const frame = frameOf(view.lens, [...curves, ...added], clientWidth, clientHeight);
-  const strokes = view.strokes.map((stroke) => ({ ...stroke, paths: stroke.paths.map((path) => path.map(frame.toPixel)) }));
+  const strokes = view.strokes.map((one) => ({ ...one, paths: one.paths.map((path) => path.map(frame.toPixel)) }));
   const taken = [];
   const marks = markLabels(frame, [...view.loads, ...view.marks].filter(({ at }) => frame.holds(at)), taken);
   byId("chart").replaceChildren(svg(
@@ -43,9 +43,9 @@ function drawPointer(frame, cursor, answered) {
 function pointText({ lens, steps }, point, words) {
   const on = (k, title, factor) => {
     const decimals = Math.max(0, -Math.floor(Math.log10(steps[k].perPixel * factor)));
-    return `${title} = ${words.fixed(point[k] * factor, decimals)}`;
+    return equation(title, words.fixed(point[k] * factor, decimals));
   };
-  const twins = lens.axes.flatMap(({ twin, factor }, k) => (twin ? [on(k, twin, factor).replace(/ \((.*)\)(.*)/, "$2 $1")] : []));
+  const twins = lens.axes.flatMap(({ twin, factor }, k) => (twin ? [on(k, twin, factor)] : []));
   return [...lens.axes.map(({ title }, k) => on(k, title, 1)), ...twins].join("; ");
 }
 
@@ -55,7 +55,7 @@ function writeCaptions(view, words) {
   byId("held").replaceChildren(...rich(view.held));
   byId("about").replaceChildren(...rich(view.pending.length ? words.say("drawing") : view.about));
   const keys = view.legend.map(({ pen, fill, meaning }) => {
-    const sample = pen ? penPath([[[1, 6], [35, 6]]], pen) : svg("circle", { cx: 18, cy: 6, r: 4, fill, stroke: "#000" });
+    const sample = pen ? penPath([[[1, 6], [35, 6]]], pen) : drawDot([18, 6], fill);
     return html("p", { class: "key" }, svg("svg", { width: 36, height: 12 }, sample), html("span", {}, rich(meaning)));
   });
   const notes = view.notes.map((note) => html("p", {}, rich(note)));

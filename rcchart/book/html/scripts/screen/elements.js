@@ -34,8 +34,17 @@ function pathData(paths, end = "") {
 }
 
 // A pen's sizes are in points.
-function penPath(paths, pen) {
-  const dashes = pen.dash.length ? { "stroke-dasharray": pen.dash.map((one) => 1.4 * one).join(" ") } : {};
-  const style = pen.dash.length ? "stroke-linecap: butt" : "";
-  return svg("path", { class: "stroke", d: pathData(paths), stroke: pen.colour, "stroke-width": 1.4 * pen.width, style, ...dashes });
+function penPath(paths, { colour, width, dash }) {
+  return svg("path", {
+    class: "stroke",
+    d: pathData(paths),
+    stroke: colour,
+    "stroke-width": 1.4 * width,
+    "stroke-linecap": dash.length ? "butt" : "round",
+    "stroke-dasharray": dash.map((one) => 1.4 * one).join(" ") || "none",
+  });
+}
+
+function drawDot([cx, cy], fill) {
+  return svg("circle", { cx, cy, r: 4, fill, stroke: "#000" });
 }

@@ -36,9 +36,6 @@ function roundedLoad(book, state, load) {
 
 // Such as "N = 500 kN; My = 120 kN·m; Mz = 0 kN·m".
 function loadText({ book, words }, state, load) {
-  const parts = book.heads.map((head, k) => {
-    const [, name, unit] = head.match(/^(\S+)(?: \((.*)\))?$/);
-    return [name, "=", words.number(load[k] / boxUnits(book, state)[k], 10), unit ?? []].flat().join("\u00a0");
-  });
-  return parts.join("; ");
+  const units = boxUnits(book, state);
+  return book.heads.map((head, k) => equation(head, words.number(load[k] / units[k], 10))).join("; ");
 }

@@ -23,7 +23,8 @@ function frameOf(lens, points, width, height) {
     return { bold, fine: bold / parts, perPixel };
   });
   const holds = (point) => point.every((value, k) => value >= ranges[k][0] - 1e-12 && value <= ranges[k][1]);
-  return { lens, width, height, box, ranges, steps, holds, toPixel: across(ranges, box), fromPixel: across(box, ranges) };
+  const [toPixel, fromPixel] = [across(ranges, box), across(box, ranges)];
+  return { lens, width, height, box, ranges, steps, holds, toPixel, fromPixel };
 }
 
 // The least of 1, 2 and 5 times a power of ten that is not under `least`.
@@ -47,8 +48,10 @@ function gridLine(frame, k, value) {
 }
 
 function drawGrid(frame) {
-  const lines = (kind, values) =>
-    svg("path", { class: kind, d: pathData([0, 1].flatMap((k) => values(k).map((value) => gridLine(frame, k, value)))) });
+  const lines = (kind, values) => {
+    const paths = [0, 1].flatMap((k) => values(k).map((value) => gridLine(frame, k, value)));
+    return svg("path", { class: kind, d: pathData(paths) });
+  };
   const grids = ["fine", "bold"].map((kind) => lines(kind, (k) => multiples(frame.steps[k][kind], frame.ranges[k])));
   return [...grids, lines("zero", () => [0]), frameRectangle(frame, { id: "frame" })];
 }
@@ -71,7 +74,8 @@ function drawScale(frame, words, k, side, title, factor, step) {
       ? { x: x + 6 * outward, y: y + 4, "text-anchor": side ? "start" : "end" }
       : { x, y: y + (side ? -8 : 17) };
     const tick = [[x, y], k ? [x + 4 * outward, y] : [x, y + 4 * outward]];
-    return svg("g", { class: "tick" }, svg("path", { class: "zero", d: pathData([tick]) }), svgText(words.fixed(value, decimals), place));
+    const text = svgText(words.fixed(value, decimals), place);
+    return svg("g", { class: "tick" }, svg("path", { class: "zero", d: pathData([tick]) }), text);
   });
   const middle = (frame.box[k][0] + frame.box[k][1]) / 2;
   const transform = k

@@ -24,7 +24,8 @@ function loadAt(lens, [x, y], n) {
 
 // Whether a load lies in the plane of a chart, whose `load` is its N.
 function liesOn({ lens, load: n }, load, scales) {
-  if (lens.kind !== "n-m chart") return Math.abs(load[0] - n) < SAME_LOAD * scales[0] && (lens.kind !== "e-chart" || load[0] !== 0);
+  if (lens.kind === "e-chart" && !load[0]) return false;
+  if (lens.kind !== "n-m chart") return Math.abs(load[0] - n) < SAME_LOAD * scales[0];
   const normal = cross(...lens.weights);
   return Math.abs(dot(normal, load)) < SAME_DIRECTION * norm(normal.map((value, k) => value * scales[k]));
 }

@@ -1,4 +1,4 @@
-// Showing an answer, beside its point on a wide screen and under the chart on a narrow one.
+// Showing an answer, over the chart on a wide screen and under it on a narrow one.
 
 function showAnswer(words, asked, { alarms, headline, rows, remarks, section, plane, rate }) {
   const paragraphs = (kind, texts) => texts.map((text) => html("p", { class: kind }, rich(text)));
@@ -6,7 +6,8 @@ function showAnswer(words, asked, { alarms, headline, rows, remarks, section, pl
   byId("answer").replaceChildren(
     ...paragraphs("asked", [asked]),
     ...paragraphs("alarm", alarms),
-    ...(headline ? [...paragraphs("headline", [headline]), html("dl", {}, list), sketchOf(section, plane, rate, words)] : []),
+    ...paragraphs("headline", headline ? [headline] : []),
+    ...(section ? [html("dl", {}, list), sketchOf(section, plane, rate, words)] : []),
     ...paragraphs("remark", remarks),
   );
   byId("popup").hidden = false;
@@ -18,16 +19,19 @@ function speak(text) {
   byId("spoken").textContent = plain(text);
 }
 
-// `point` may be missing, or beyond the frame.
-function placePopup(frame, point) {
+// In the corner where it hides the least of the curves, and not the point, if there is one.
+function placePopup(frame, view, point) {
   const popup = byId("popup");
   popup.style.left = popup.style.top = "";
   if (popup.hidden || getComputedStyle(popup).position !== "absolute") return;
-  const [x, y] = point && frame.holds(point) ? frame.toPixel(point) : [frame.width, 0];
-  const [width, height, gap] = [popup.offsetWidth, popup.offsetHeight, 24];
-  const left = x + gap + width <= frame.width ? x + gap : x - gap - width;
-  const over = y > frame.height / 2 ? y - gap - height : y + gap;
-  popup.style.left = `${Math.max(left, 0)}px`;
-  // With no room on either side it goes above or below, so as not to hide the point.
-  popup.style.top = `${clamp(left < 0 ? over : y - height / 2, 0, Math.max(frame.height - height, 0))}px`;
+  const [[left, right], [bottom, top]] = frame.box;
+  const [width, height, gap] = [popup.offsetWidth, popup.offsetHeight, 6];
+  const ink = view.strokes.flatMap((stroke) => stroke.paths.flat()).filter(frame.holds).map(frame.toPixel);
+  const corners = [top + gap, Math.max(bottom - gap - height, 0)].flatMap((y) =>
+    [right - gap - width, left + gap].map((x) => {
+      const hides = ([a, b]) => a > x - 20 && a < x + width + 20 && b > y - 20 && b < y + height + 20;
+      return { x, y, cost: ink.filter(hides).length + (point && hides(frame.toPixel(point)) ? ink.length + 1 : 0) };
+    }));
+  const [{ x, y }] = corners.sort((a, b) => a.cost - b.cost);
+  Object.assign(popup.style, { left: `${x}px`, top: `${y}px` });
 }

@@ -46,7 +46,7 @@ function openPage(app, page, n) {
   byId("pages").selectedIndex = index;
   byId("previous").disabled = index === 0;
   byId("next").disabled = index === app.pages.length - 1;
-  byId("slider").hidden = !followsBox(page);
+  byId("sliding").hidden = !followsBox(page);
   if (followsBox(page)) {
     byId("slider").value = view.load / app.book.scales.uls[0];
     byId("slider").setAttribute("aria-valuetext", `ν = ${app.words.number(view.load / app.book.scales.uls[0], 3)}`);
@@ -56,7 +56,8 @@ function openPage(app, page, n) {
   // Slow curves are worked out a few at a time, and given up if another view takes this one's place.
   const work = () => {
     if (app.view !== view) return;
-    for (const start = performance.now(); view.pending.length && performance.now() - start < PATIENCE; ) view.pending.shift()();
+    const start = performance.now();
+    while (view.pending.length && performance.now() - start < PATIENCE) view.pending.shift()();
     redraw(app);
     if (view.pending.length) setTimeout(work);
   };
@@ -68,5 +69,5 @@ function redraw(app) {
   app.frame = drawChart(app.view, app.words, app.answered ? [app.answered] : []);
   byId("chart").setAttribute("aria-busy", app.view.pending.length > 0);
   drawPointer(app.frame, app.cursor, app.answered);
-  placePopup(app.frame, app.answered);
+  placePopup(app.frame, app.view, app.answered);
 }

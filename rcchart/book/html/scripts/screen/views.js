@@ -8,8 +8,8 @@ const MOST_NAMED = 20;
 function viewOf(app, page, n) {
   const view = page.strokes ? printedView(app, page, n) : freeView(app, page, n);
   const loads = loadMarks(app, view);
-  const dots = [["#000000", "mark here"], ["#ffffff", "mark near"]].filter(([fill]) => loads.some((one) => one.fill === fill));
-  const legend = dots.map(([fill, key]) => ({ fill, meaning: app.words.say(key) }));
+  const fills = [...new Set(loads.map(({ fill }) => fill))].sort();
+  const legend = fills.map((fill) => ({ fill, meaning: app.words.say(fill === "black" ? "mark here" : "mark near") }));
   return { ...view, page, loads, legend: [...view.legend, ...legend] };
 }
 
@@ -39,7 +39,8 @@ function freeView(app, page, n) {
     const [bold, brief] = [rank % 5 === 0, words.number(rate, 3)];
     const label = book.sections.uls.installedRate ? `ω = ${brief}` : words.say("resistance");
     const pen = { colour: page.colour, width: bold ? 1.6 : 0.85, dash: [] };
-    if (paths.length) strokes.unshift({ paths, pen, label: bold || rate === page.values.at(-1) ? label : brief, brief, bold });
+    const named = bold || rate === page.values.at(-1);
+    if (paths.length) strokes.unshift({ paths, pen, label: named ? label : brief, brief, bold });
     else missing.unshift(brief);
     if (!rank && missing.length) notes.push(words.say("note missing", { values: `ω = ${missing.join("; ")}` }));
   };
@@ -59,10 +60,10 @@ function loadMarks({ book, words }, view) {
   const scales = book.scales[view.state];
   const marks = book.loads.filter(({ state }) => state === view.state).flatMap(({ name, load }) => {
     const at = locate(view.lens, load);
-    if (liesOn(view, load, scales)) return [{ at, name, fill: "#000000" }];
+    if (liesOn(view, load, scales)) return [{ at, name, fill: "black" }];
     const near = view.lens.kind !== "n-m chart" && Math.abs(load[0] - view.load) < NEARBY * scales[0];
     const told = `${name} (ν = ${words.number(load[0] / scales[0], 2)})`;
-    return near && at.every(Number.isFinite) ? [{ at, name: told, fill: "#ffffff" }] : [];
+    return near && at.every(Number.isFinite) ? [{ at, name: told, fill: "white" }] : [];
   });
   return marks.length > MOST_NAMED ? marks.map((mark) => ({ ...mark, name: "" })) : marks;
 }

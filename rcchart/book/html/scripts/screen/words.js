@@ -28,6 +28,11 @@ function symbol(text) {
   return text.replace(/_(\w+)/g, "\ufdd0$1\ufdd1");
 }
 
+// "N (kN)" and "500" give "N = 500 kN", which is not broken across lines.
+function equation(head, value) {
+  return head.replace(/^(\S+)(?: \((.*)\))?$/, `$1 = ${value} $2`).trim().replaceAll(" ", "\u00a0");
+}
+
 function plain(text) {
   return text.split(SUBSCRIPT).join("");
 }

@@ -18,7 +18,8 @@ function widthsBarByBar(bars, concrete, plane, along) {
   return bars.map(({ cell, reach, area, diameter, modulus, eta1, strain, stress }) => {
     const envelope = areaInSquare(cell, reach, strain / (Math.hypot(plane[1], plane[2]) + SLIGHT), along);
     const ratio = (area + SLIGHT) / (envelope + SLIGHT);
-    return ((1000 * diameter * stress) / (12.5 * eta1 * modulus)) * Math.min((3 * stress) / concrete.fct, 4 / ratio + 45);
+    const k = (1000 * diameter * stress) / (12.5 * eta1 * modulus);
+    return k * Math.min((3 * stress) / concrete.fct, 4 / ratio + 45);
   });
 }
 

@@ -34,7 +34,7 @@ function axialCurve(section, n, rate) {
 // near the load, and count how often it crosses the way out. It needs no tangent.
 // Gives {carried, plane}, with the ultimate plane of the nearest point; or {lost}.
 function enclosing(section, load, rate) {
-  const [low, high] = [1, -1].map((sign) => resultant(section, toUltimate(section, [sign, 0, 0]), rate));
+  const [low, high] = tipsOf(section, rate);
   const from = (point) => applied(section.natural, plus(point, load, -1));
   const outward = unit(plus(scaled(from(scaled(plus(low, high), 0.5)), -1), SKEW[0], 1e-6));
   const normal = unit(cross(outward, Math.abs(dot(outward, SKEW[1])) < 0.9 ? SKEW[1] : SKEW[2]));

@@ -24,7 +24,8 @@ function leastRate(section, load) {
   const bare = carrying(section, load, 0);
   if (bare.carried) return { rate: 0 };
   if (!section.installedRate) return { refusal: bare.lost ? "unsolved" : "unscalable" };
-  const reached = ({ rate, plane }) => rate <= section.greatestRate && !(section.softens && isPastPeak(section, plane, rate));
+  const reached = ({ rate, plane }) =>
+    rate <= section.greatestRate && !(section.softens && isPastPeak(section, plane, rate));
   const entry = crossings(section, load).find(reached);
   const top = entry ? entry.rate - JUST_UNDER : section.greatestRate;
   let below = { rate: 0, ...bare };

@@ -169,7 +169,7 @@ function gaussRule(points, graded) {
   const key = graded ? -points : points;
   if (!GAUSS_RULES.has(key)) {
     const rule = Array.from({ length: points }, (_, k) => legendreRoot(points, k));
-    GAUSS_RULES.set(key, rule.flatMap(([node, weight]) => (graded ? [node * node, 2 * node * weight] : [node, weight])));
+    GAUSS_RULES.set(key, (graded ? rule.map(([node, weight]) => [node * node, 2 * node * weight]) : rule).flat());
   }
   return GAUSS_RULES.get(key);
 }

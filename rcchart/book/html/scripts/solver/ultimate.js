@@ -19,6 +19,11 @@ function toUltimate(section, plane) {
   return scaled(plane, 1 / levelOf(section, plane));
 }
 
+// The resultants of uniform tension and of uniform compression.
+function tipsOf(section, rate) {
+  return [1, -1].map((sign) => resultant(section, toUltimate(section, [sign, 0, 0]), rate));
+}
+
 // The function from a state to its ultimate plane, at one angle.
 function meridian(section, angle) {
   const depth = depthPlane(section, (angle * Math.PI) / 180);
