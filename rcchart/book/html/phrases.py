@@ -124,7 +124,7 @@ PHRASES: dict[str, tuple[str, str]] = {
     "yields": ("Steel yields under this service load.", "O aço escoa sob este esforço de serviço."),
     "domain": ("Domain", "Domínio"),
     "axis": ("Neutral axis", "Linha neutra"),
-    "if cracked": ("w_k if cracked", "w_k se já fissurada"),
+    "if cracked": ("w_k if cracked", "w_k se fissurada"),
     "sketch": (
         "The section, with its compressed zone shaded and its neutral axis dashed",
         "A seção, com a zona comprimida sombreada e a linha neutra tracejada",

@@ -1,19 +1,20 @@
 // The frame of a chart: its extent, grid and scales, and the way between its coordinates and pixels.
 
 const BOLD_GRID = 80; // pixels, about
+const DIGIT = 8; // pixels, at most
 const FINE_GRID = 8; // pixels, at least
 
 // `points` must fit. `box` holds the frame's first and last pixel along x and along y.
 function frameOf(lens, points, width, height) {
-  const side = width < 500 ? 50 : 64;
-  const twins = Boolean(lens.axes[0].twin);
-  const box = [[side, width - (twins ? side + 4 : 14)], [height - 42, twins ? 42 : 12]];
   const ranges = lens.axes.map((axis, k) => {
     let [low, high] = points.reduce(([a, b], point) => [Math.min(a, point[k]), Math.max(b, point[k])], [0, 0]);
     if (high - low < 1e-9) [low, high] = [-0.1, 0.1];
     const margin = 0.06 * (high - (axis.fromZero ? 0 : low));
     return [axis.fromZero ? 0 : low - margin, high + margin];
   });
+  const { twin, factor } = lens.axes[1];
+  const letters = Math.max(4, ...ranges[1].map((end) => String(Math.round(end * factor)).length));
+  const box = [[width < 500 ? 56 : 64, width - (twin ? 26 + DIGIT * letters : 14)], [height - 42, twin ? 42 : 12]];
   const across = (from, to) => (point) =>
     point.map((value, k) => to[k][0] + ((value - from[k][0]) / (from[k][1] - from[k][0])) * (to[k][1] - to[k][0]));
   const steps = ranges.map(([low, high], k) => {

@@ -31,7 +31,8 @@ function sketchOf(section, plane, rate, words) {
   }
   const [least, greatest] = plane ? strainRange(section.hull, plane) : [0, 0];
   if (least < 0 && greatest > 0) shapes.push(neutralLine(plane, centre, SKETCH_SIDE / scale, place));
-  return svg("svg", { class: "sketch", width, height, role: "img", "aria-label": words.say("sketch") }, shapes);
+  const viewBox = `0 0 ${width} ${height}`;
+  return svg("svg", { class: "sketch", width, viewBox, role: "img", "aria-label": words.say("sketch") }, shapes);
 }
 
 // Sutherland and Hodgman's clipping.

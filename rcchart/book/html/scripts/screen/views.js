@@ -24,7 +24,7 @@ function printedView(app, page, n) {
   const pen = { colour: "#000000", width: 1.7, dash: [] };
   const own = () => {
     const label = `ν = ${app.words.number(n / app.book.scales.uls[0], 3)}`;
-    strokes.unshift({ paths: curvePaths(app, page.lens, n, page.rate), pen, label, brief: "", bold: true });
+    strokes.push({ paths: curvePaths(app, page.lens, n, page.rate), pen, label, brief: "", bold: true });
   };
   return { ...page, strokes, load: n, notes: [app.words.say("own load"), ...page.notes], pending: [own] };
 }

@@ -1,0 +1,50 @@
+"""What needs no browser: the file, its phrases and its laws."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import rcchart.book.html
+from rcchart.book.html.laws import law_data
+from rcchart.book.html.phrases import PHRASES, phrases_in
+from rcchart.section.laws import CONCRETE_LAWS
+from tests.book.html.books import shelved, written
+from tests.book.shelf import mined
+from tests.samples import rectangle, section_of
+
+
+def test_the_same_input_gives_the_same_bytes():
+    assert written(*mined("column")).read_bytes() == shelved("column").read_bytes()
+
+
+def test_writing_a_book_loads_no_heavy_library():
+    script = "import sys, rcchart.book.html.page; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert not {"pydantic", "xarray", "scipy", "matplotlib"} & set(loaded.split())
+
+
+def test_every_phrase_is_used_and_has_the_same_blanks_in_both_languages():
+    folder = Path(rcchart.book.html.__file__).parent
+    source = "".join(
+        path.read_text("utf-8") for path in [folder / "page.html", *folder.glob("scripts/*/*.js")]
+    )
+    unused = {key for key in phrases_in("en") if f'"{key}"' not in source and f"${key}" not in source}
+    assert not unused
+    assert set(re.findall(r'say\("([^"]+)"', source)) <= set(phrases_in("en"))
+    for english, portuguese in PHRASES.values():
+        assert set(re.findall(r"\{\w+\}", english)) == set(re.findall(r"\{\w+\}", portuguese))
+
+
+@pytest.mark.parametrize("name", CONCRETE_LAWS)
+@pytest.mark.parametrize("fck", [30, 90])
+def test_a_law_survives_as_data(name, fck):
+    law = section_of(rectangle(concrete={"kind": "concrete", "fck": fck, "law": name})).parts[0].law
+    spans = np.array(law_data(law)["spans"])
+    strain = np.random.default_rng(0).uniform(-6, 2, 5000)
+    low, high, anchor, *terms = spans[np.searchsorted(spans[:-1, 1], strain)].T
+    stress = sum(term * (np.clip(strain, low, high) - anchor) ** k for k, term in enumerate(terms))
+    np.testing.assert_allclose(stress, law.stress(strain), atol=1e-6 * fck)

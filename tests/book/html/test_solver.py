@@ -1,0 +1,146 @@
+"""The page's solver against the package's, on seeded loads."""
+
+import numpy as np
+import pytest
+
+from rcchart.answers.design import design
+from rcchart.answers.service import service
+from rcchart.mechanics.kernel import resultants
+from rcchart.mechanics.strength import least_rate
+from rcchart.mechanics.surface import surface_points
+from rcchart.mechanics.ultimate import ultimate_planes
+from rcchart.spec.reader import parse_spec
+from rcchart.spec.resolved import METRES
+from tests.book.html.books import unmined
+from tests.samples import CORNERS, EXAMPLES, example, random_mapping, rectangle, section_of
+
+_BOOK = 'const book = JSON.parse(document.getElementById("data").textContent);'
+_DESIGN = f"""loads => {{ {_BOOK}
+    const section = sectionOf(book, "uls");
+    return loads.map(load => leastRate(section, load)).map(({{rate, plane, refusal}}) => (
+        {{rate, refusal, ...(plane && strainState(section, plane)),
+          domain: plane && book.domains[domainIndex(section, plane)]}}));
+}}"""
+_SERVICE = f"""loads => {{ {_BOOK}
+    return loads.map(load => serviceState(book, load, book.service.cracks[0].rate));
+}}"""
+_PLAIN = [[0, 0, 0], [1.3, 0, 0], [-0.5, 0, 0], [0, 0.1, 0], [0, 0, -0.1]]  # ν, μy, μz
+
+
+def concrete(**keys):
+    return {"kind": "concrete", "fck": 30, **keys}
+
+
+def variant(seed, law="parabola-rectangle", **keys):
+    return parse_spec(random_mapping(seed, law) | keys)
+
+
+VARIANTS = {
+    "block": lambda: rectangle(concrete=concrete(law="block")),
+    "block, unsymmetric": lambda: variant(2, "block"),
+    "sargin": lambda: rectangle(concrete=concrete(law="sargin")),
+    "hognestad, deducted": lambda: variant(5, "hognestad", deduct_bars=True),
+    "points": lambda: rectangle(concrete=concrete(law=[[-3.5, -19], [-1.5, -18], [-0.5, -10], [0, 0]])),
+    "C90 ring, deducted": lambda: rectangle(
+        concrete=concrete(fck=90, creep=1.5, service_law="parabola-rectangle"),
+        code="EN 1992-1-1:2004",
+        shape=[{"ring": {"diameter": 80, "thickness": 15}}],
+        layout=[{"diameter": 16, "ring": {"diameter": 70, "count": 14}}],
+        deduct_bars=True,
+    ),
+    "random 1": lambda: variant(1),
+    "random 7": lambda: variant(7),
+}
+SPECS = {**{path.stem: lambda name=path.stem: example(name) for path in EXAMPLES}, **VARIANTS}
+
+
+def ultimate_loads(section, count):
+    """On and about the surfaces, half of them near the tips; and some along the axes."""
+    rng = np.random.default_rng(1)
+    angle, state, quarter = rng.uniform(0, 360, count), rng.uniform(0, 6, count), count // 4
+    state[:quarter], state[-quarter:] = 6 - 10 ** rng.uniform(-2, 0, quarter), rng.uniform(0, 1.3, quarter)
+    loads = surface_points(section, angle, state, rng.uniform(0.1, 1.2, count) ** 2)
+    loads += rng.normal(size=(count, 3)) * section.scales * 10 ** rng.uniform(-5, -2, (count, 1))
+    return np.vstack([loads, _PLAIN * section.scales])
+
+
+def column(rows, key):
+    return np.array([np.nan if row.get(key) is None else row[key] for row in rows], dtype=float)
+
+
+@pytest.mark.parametrize("name", SPECS)
+def test_design_and_service_match_the_package(open_book, name):
+    spec = SPECS[name]()
+    page = open_book(unmined(spec)).page
+    check_design(page, spec)
+    check_service(page, spec)
+
+
+@pytest.mark.parametrize("code", ["NBR 6118:2023", "EN 1992-1-1:2004"])
+def test_service_is_for_the_rate_of_the_chart_and_not_the_installed_one(open_book, code):
+    thin, thick = (rectangle(code=code, layout=[{"diameter": size, "points": CORNERS}]) for size in (12, 25))
+    check_service(open_book(unmined(thin, service_rate=section_of(thick, "sls").installed_rate)).page, thick)
+
+
+def check_design(page, spec):
+    section = section_of(spec)
+    loads = ultimate_loads(section, 24 if section.concrete["law"] == "parabola-rectangle" else 8)
+    found, exact = page.evaluate(_DESIGN, loads.tolist()), least_rate(section, loads).distance
+    assert [row["refusal"] for row in found] == ["hopeless" if np.isinf(one) else None for one in exact]
+    np.testing.assert_allclose(column(found, "rate"), np.where(np.isinf(exact), np.nan, exact), atol=5e-4)
+
+
+def check_service(page, spec):
+    section, rng = section_of(spec, "sls"), np.random.default_rng(2)
+    planes = ultimate_planes(section, rng.uniform(0, 360, 16), rng.uniform(0.5, 6, 16))
+    loads = resultants(section, planes * rng.uniform(0.02, 0.18, (16, 1)), section.installed_rate)
+    loads = np.vstack([loads, np.array([[0, 0, 0], [0.2, 0, 0], [9, 0, 0], [0, 5, 1]]) * section.scales])
+    found, exact = page.evaluate(_SERVICE, loads.tolist()), service(spec, loads)
+    assert [row.get("refusal") for row in found] == [None] * 18 + ["no equilibrium"] * 2
+    assert [row.get("cracked", False) for row in found] == exact.cracked.tolist()
+    for key, values in {
+        "sigmaC": exact.sigma_c,
+        "sigmaS": exact.sigma_s,
+        "sigmaA": exact.sigma_a,
+        "sigmaP": exact.sigma_p,
+        "level": exact.level,
+        "width": exact.wk_mm,
+        "widthIfCracked": exact.wk_if_cracked_mm,
+    }.items():
+        np.testing.assert_allclose(column(found, key), values, rtol=1e-3, atol=1e-6, err_msg=key)
+
+
+@pytest.mark.parametrize("name", ["l-column", "composite-girder", "prestressed-double-t"])
+def test_strains_axis_and_domain_match_the_package(open_book, name):
+    # In domains 1 and 2 a girder is so plastic that many planes give one load.
+    spec, rng = example(name), np.random.default_rng(3)
+    loads = surface_points(
+        section_of(spec), rng.uniform(0, 360, 12), np.linspace(2.1, 5.6, 12), np.array(0.3)
+    )
+    found, exact = open_book(unmined(spec)).page.evaluate(_DESIGN, loads.tolist()), design(spec, loads)
+    assert [row["domain"] for row in found] == exact.domain.tolist()
+    pairs = {
+        "epsC": exact.eps_c,
+        "epsS": exact.eps_s,
+        "angle": exact.na_angle,
+        "depth": exact.x * METRES[spec["units"]],
+    }
+    for key, values in pairs.items():
+        np.testing.assert_allclose(column(found, key), values, rtol=1e-3, atol=1e-3, err_msg=key)
+
+
+@pytest.mark.parametrize("law", ["parabola-rectangle", "block", "sargin"])
+def test_steel_ends_at_the_area_of_the_concrete(open_book, law):
+    spec = rectangle(concrete=concrete(law=law))
+    pull = -0.2 * 500_000 / 1.15  # Ac·fyd
+    found = open_book(unmined(spec)).page.evaluate(_DESIGN, [[0.99 * pull, 0, 0], [1.01 * pull, 0, 0]])
+    assert found[0]["rate"] == pytest.approx(0.99 * (500 / 1.15) / (30 / 1.4), abs=5e-4)
+    assert (found[1]["rate"], found[1]["refusal"]) == (None, "hopeless")
+
+
+def test_a_solver_that_does_not_converge_gives_no_number(open_book):
+    screen = open_book(unmined(rectangle()))
+    screen.page.evaluate("() => { equilibrium = () => ({lost: true}); converge = () => null; }")
+    popup = screen.type(1000, 300, 40)
+    assert popup.text.splitlines()[1:] == ["The solver did not converge, so there is no answer."]
+    assert not popup.rows
