@@ -44,7 +44,10 @@ def catalogue(folder: Path) -> list[Row]:
     run = snakemake(folder, "catalogue")
     pages = _pages(folder)
     disk = sum(path.stat().st_size for path in (folder / "results").rglob("*")) / 1e6
-    measured = f"{pages / run.seconds:.1f} ({pages} pages in {run.seconds:.0f} s, {disk:.0f} MB on disk)"
+    cost = (
+        f"{run.seconds:.0f} s by the clock, {run.processor_seconds:.0f} s of processor, {disk:.0f} MB on disk"
+    )
+    measured = f"{pages / run.seconds:.1f} ({pages} pages: {cost})"
     return [("Catalogue: pages a second", measured, "none", True), _memory("Catalogue", run)]
 
 

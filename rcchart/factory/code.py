@@ -33,7 +33,6 @@ def package_digest() -> str:
     return _digest_of(_files_under(PACKAGE))
 
 
-@cache
 def task_digest(task: str) -> str:
     return _digest_of(task_files(task))
 

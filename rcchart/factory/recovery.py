@@ -33,6 +33,7 @@ def claim_folder() -> bool:
 
 
 def _clear_leftovers() -> None:
-    shutil.rmtree(".snakemake/locks", ignore_errors=True)
+    for folder in (Path(".snakemake/locks"), *STORE.glob("warm-*")):
+        shutil.rmtree(folder, ignore_errors=True)
     for scratch in Path("results").rglob(".*.part"):
         scratch.unlink(missing_ok=True)

@@ -9,6 +9,7 @@ import os
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -51,7 +52,7 @@ class Store:
         if plan and self.trusting:
             return plan
         if not (plan and plan.key == key and _is_current(plan)):
-            plan = _write(folder, key, draft)
+            plan = _write(self, folder, key, draft)
         if self.alone:
             # If the spec goes back to what it was, its job file must be newer than the results.
             for name in set(os.listdir(folder)) - {
@@ -74,24 +75,30 @@ def _is_current(plan: Plan) -> bool:
     return unchanged and all(os.path.exists(job) for job, *_ in plan.inputs.values())
 
 
-def _write(folder: Path, key: str, draft: Callable[[], Draft]) -> Plan:
+def _write(store: Store, folder: Path, key: str, draft: Callable[[], Draft]) -> Plan:
     start = time.time() - CLOCK_TICK
     made = draft()
     files = {str(path): file_digest(path) for path in made.files}
     # A file that was saved meanwhile may not be the one that was read, so the next run plans again.
     settled = all(os.path.getmtime(path) < start for path, known in files.items() if known)
-    inputs = {job.output: [_write_job(folder, job), *job.inputs] for job in made.jobs}
+    inputs = {job.output: [_write_job(store, folder, job), *job.inputs] for job in made.jobs}
     plan = Plan(key if settled else "", files, inputs, made.summary)
     _write_json(folder / RECORD, asdict(plan))
     return plan
 
 
-def _write_job(folder: Path, job: Job) -> str:
-    content = {"task": job.task, "code": task_digest(job.task), "arguments": job.arguments}
+def _write_job(store: Store, folder: Path, job: Job) -> str:
+    content = {"task": job.task, "code": _code_of(store, job.task), "arguments": job.arguments}
     path = folder / f"{job.task}-{digest(content)}.json"
     if not path.exists():
         _write_json(path, content)
     return path.as_posix()
+
+
+@cache
+def _code_of(store: Store, task: str) -> str:
+    """Stored too: following a task's imports takes longer than reading a spec."""
+    return store.plan(f"code {task}", None, lambda: Draft(summary=task_digest(task))).summary
 
 
 def _write_json(path: Path, value: Any) -> None:

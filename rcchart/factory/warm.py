@@ -14,8 +14,10 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 from tempfile import TemporaryDirectory
+from typing import NoReturn
 
 from rcchart.factory.job import STAGES, run_job
+from rcchart.factory.store import STORE
 
 PRELOADED = (f"{STAGES}.mine", f"{STAGES}.render", "rcchart.book.bind", "numpy.polynomial")
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -25,9 +27,9 @@ def start_warm_process(script: str) -> None:
     """It ends when this process does, however that ends: its standard input closes."""
     if sys.platform != "linux":
         return
-    folder = TemporaryDirectory(prefix="rcchart-")
-    address = os.path.join(folder.name, "jobs")
-    # Jobs run without it if, say, the address is too long for a socket.
+    folder = TemporaryDirectory(prefix="warm-", dir=STORE.absolute())
+    address = os.path.relpath(f"{folder.name}/jobs")  # an address must be short
+    # Jobs run without it on a file system that has no sockets.
     with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
         listener.bind(address)
         listener.listen()
@@ -54,12 +56,12 @@ def serve(descriptor: int) -> None:
             with listener.accept()[0] as connection:
                 if os.fork() == 0:
                     listener.close()
-                    return _run_handed_job(connection.detach())
+                    _run_handed_job(connection.detach())
             _reap(os.WNOHANG)
         _reap(0)
 
 
-def _run_handed_job(descriptor: int) -> None:
+def _run_handed_job(descriptor: int) -> NoReturn:
     """`descriptor` stays open until this process ends, so the script waits for any traceback to be logged."""
     with socket.socket(fileno=os.dup(descriptor)) as connection:
         message, (log,), _, _ = socket.recv_fds(connection, 65536, 1)
@@ -67,7 +69,9 @@ def _run_handed_job(descriptor: int) -> None:
             os.dup2(log, stream.fileno())
         sys.argv[1:] = os.fsdecode(message).split("\0")
         run_job(*sys.argv[1:])
+        sys.stdout.flush()
         connection.sendall(b"done")
+    os._exit(0)  # taking the inherited modules apart would cost as much as a small job
 
 
 def _reap(options: int) -> None:
