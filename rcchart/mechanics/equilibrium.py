@@ -13,6 +13,7 @@ from rcchart.mechanics.stiffness import displacements, natural_basis, natural_fo
 from rcchart.section.model import Section
 
 _ITERATIONS = 150
+_PATIENCE = 30
 _RUNAWAY = 1e4  # ‰
 
 
@@ -28,12 +29,13 @@ def equilibrium(section: Section, loads: Floats, rate: Floats | float) -> Floats
     solved[which] = np.nan
     # Slight compression: the first step is then that of the uncracked section.
     coordinates = np.tile([-0.01, 0.0, 0.0], (len(which), 1))
-    for _ in range(_ITERATIONS):
+    for iteration in range(_ITERATIONS):
         if not len(which):
             break
         forces, stiffness = tangent(section, basis, coordinates, rates[which])
         missing = target[which] - forces
-        done = length(missing) <= close[which]
+        # Right at the plastic limit the last digits cannot be had: every bar but one or two is on its corner.
+        done = length(missing) <= close[which] * (1 if iteration < _PATIENCE else 100)
         solved[which[done]] = coordinates[done]
         going = ~done & (length(coordinates) < _RUNAWAY)
         which, coordinates, missing = which[going], coordinates[going], missing[going]

@@ -45,5 +45,6 @@ def is_stable(stiffness: Floats) -> Flags:
 
 def displacements(stiffness: Floats, *forces: Floats) -> Floats:
     """K⁻¹ f for each of the forces, (planes, 3). A trace of stiffness is added, for plastic plateaus."""
-    solved = np.linalg.solve(stiffness + _NEUTRAL / 10 * np.eye(3), np.stack(forces, axis=-1))
+    trace = 1e-7 * np.abs(stiffness).max(axis=(1, 2), keepdims=True, initial=1e-4)
+    solved = np.linalg.solve(stiffness + trace * np.eye(3), np.stack(forces, axis=-1))
     return np.moveaxis(solved, -1, 0)

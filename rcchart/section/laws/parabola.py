@@ -14,7 +14,7 @@ def parabola(peak: float, eps_c2: float, eps_cu: float, exponent: float) -> Law:
     def stress(strain: Floats) -> Floats:
         return peak * (np.clip(1 + strain / eps_c2, 0, 1) ** exponent - 1)
 
-    curve = Piece(-eps_c2, 0) if exponent == 2 else Piece(-eps_c2, 0, points=8, graded=True)
+    curve = Piece(-eps_c2, 0) if exponent == 2 else Piece(-eps_c2, 0, points=10, graded=True)
     return Law(stress, (Piece(-math.inf, -eps_c2, -peak), curve), shortening=eps_cu, pivot=eps_c2)
 
 

@@ -1,0 +1,55 @@
+import numpy as np
+import pytest
+
+import rcchart
+from rcchart.charts.comparison import excesses, mine_laws
+from rcchart.charts.slate import mine_slate
+from tests.samples import rectangle
+
+MATERIALS = {"concrete": {"fck": 40, "law": "block"}, "strand": "CP-190 RB", "steel": "CA-50"}
+TENDON = {"area": 4, "prestress": 1100, "material": "strand", "points": [[0, -30]]}
+FCD = 40_000 / 1.4
+
+
+def block_moment(*forces_and_depths):
+    total = sum(force for force, _ in forces_and_depths)
+    return sum(force * (depth - total / (0.85 * FCD * 0.25) / 2) for force, depth in forces_and_depths)
+
+
+def test_an_unbonded_tendon_is_a_constant_force():
+    spec = rectangle(
+        materials=MATERIALS, layout=[TENDON, {"diameter": 16, "material": "steel", "points": [[0, -35]]}]
+    )
+    sweep = {**spec["rhythm"]["sweep"], "rates": [0, 0.1]}
+    slate = {"prestress": [0.8], "bond": [0.0, 1.0], "tendon_rates": [0.05, 0.1]}
+    unbonded, bonded, by_tendon, _ = mine_slate(spec["section"], sweep, slate)
+    stress = 0.9 * 0.8 * 1100
+    tendon, bars = (0.4 * stress, 0.7), (0.1 * 0.2 * FCD, 0.75)
+    sagging = [curve.points[:, 1].max() for curve in unbonded.curves]
+    assert sagging == pytest.approx([block_moment(tendon), block_moment(tendon, bars)], rel=1e-3)
+    assert bonded.curves[0].points[:, 1].max() > 1.5 * sagging[0]
+    assert (by_tendon.kernel, by_tendon.prestress, by_tendon.bond) == ("tendon_rate", 0.8, 0)
+    installed = np.pi * 0.8**2 * 50 / 1.15, 0.75
+    expected = [
+        block_moment((rate * 0.2 * FCD * stress / (1710 / 1.15), 0.7), installed) for rate in (0.05, 0.1)
+    ]
+    assert [curve.points[:, 1].max() for curve in by_tendon.curves] == pytest.approx(expected, rel=1e-3)
+
+
+def test_the_excess_of_another_law_is_what_check_finds():
+    layout = [
+        {
+            "area": 0.6 * 2000 * (30 / 1.4) / (500 / 1.15) / 4,
+            "points": [[y, z] for y in (-7.5, 7.5) for z in (-35, 35)],
+        }
+    ]
+    spec = rectangle(layout=layout)
+    blue, brown = mine_laws(
+        spec["section"], {**spec["rhythm"]["sweep"], "rates": [0.6]}, ["block", "sargin"], [90]
+    )
+    assert [curve.quantity for curve in blue.curves] == ["omega", "law:block", "law:sargin"]
+    found = excesses(brown)
+    assert [one.law for one in found] == ["block", "sargin"]
+    for one in found:
+        assert one.share > 0.005
+        assert rcchart.check(spec, *one.point).utilisation == pytest.approx(1 + one.share, abs=0.001)

@@ -1,0 +1,120 @@
+import numpy as np
+import pytest
+import shapely
+import xarray
+
+from rcchart.charts.model import read_charts, write_charts
+from rcchart.charts.ultimate import mine_brown, mine_loads, mine_pink
+from rcchart.clouds.ultimate import starting_cloud, sweep_ultimate
+from rcchart.mechanics.cutting import eccentricity_frame
+from rcchart.mechanics.lines import Lines
+from rcchart.mechanics.rays import traced_crossings
+from rcchart.mechanics.starts import nearest_crossing
+from rcchart.mechanics.strength import capacity, least_rate
+from rcchart.section.build import axial_force
+from tests.samples import EXAMPLES, example, random_spec, rectangle, section_of
+
+SECTION = section_of(rectangle())
+CLOUD = starting_cloud(SECTION, [0, 0.2, 1.0], rectangle()["rhythm"]["sweep"])
+
+
+def mined(spec, every=1):
+    section, rhythm = section_of(spec), spec["rhythm"]
+    cloud = sweep_ultimate(section, {**rhythm["sweep"], "rates": rhythm["sweep"]["rates"][::every]})
+    loads = [0, *(axial_force(section, load) for load in rhythm["red"] + rhythm["green"])]
+    return section, mine_pink(section, cloud, loads, 0.001) + mine_brown(
+        section, cloud, rhythm["brown"], 0.001
+    )
+
+
+def drawn_axes(chart):
+    return np.eye(3)[1:] if np.isnan(chart.alpha) else eccentricity_frame(chart.alpha)[1:]
+
+
+@pytest.mark.parametrize("name", [path.stem for path in EXAMPLES])
+def test_curves_are_within_a_thousandth_between_their_points(name):
+    """Measured afresh: from a random place on a chord, Newton's method finds the surface along the chord's normal."""
+    section, charts = mined(example(name), every=4)
+    rng, starts, headings, rates = np.random.default_rng(0), [], [], []
+    for chart in charts:
+        axes = drawn_axes(chart)
+        for curve in chart.drawn:
+            size = np.ptp(curve.points @ axes.T, axis=0)
+            steps = np.diff(curve.points @ axes.T / size, axis=0)
+            k = rng.choice(len(steps), 25, p=np.hypot(*steps.T) / np.hypot(*steps.T).sum())
+            outward = steps[k, ::-1] * [1, -1] / np.hypot(*steps[k].T)[:, None] * size @ axes
+            on_chord = curve.points[k] + rng.uniform(0, 1, (25, 1)) * (curve.points[k + 1] - curve.points[k])
+            starts += [on_chord - 0.001 * outward]
+            headings += [0.001 * outward]
+            rates += [np.full(25, curve.omega)]
+            assert curve.error <= 0.001
+    start, heading, rate = map(np.concatenate, (starts, headings, rates))
+    found = nearest_crossing(section, Lines(start, heading, rate))
+    left = np.setdiff1d(np.arange(len(rate)), found.line[np.abs(found.distance - 1) < 1])
+    assert len(left) < 0.2 * len(rate)
+    # Where Newton found a crossing further on, or none, a cut across the chord must find the near one.
+    found = traced_crossings(section, start[left], heading[left], rate[left])
+    assert set(found.line[np.abs(found.distance - 1) < 1]) == set(range(len(left)))
+
+
+@pytest.mark.parametrize("seed", [0, 1, 5, 9, 11, 14, 15, 26])
+def test_curves_of_random_sections_are_closed_simple_and_on_their_planes(seed):
+    section, charts = mined(random_spec(seed), every=2)
+    for chart in charts:
+        for curve in chart.drawn:
+            flat = curve.points @ drawn_axes(chart).T
+            assert curve.closed and curve.error <= 0.001
+            assert np.isfinite(flat).all() and shapely.LinearRing(flat / np.ptp(flat, axis=0)).is_simple
+            if np.isnan(chart.alpha):
+                assert (curve.points[:, 0] == chart.load).all()
+            else:
+                assert curve.points @ eccentricity_frame(chart.alpha)[0] == pytest.approx(
+                    0, abs=1e-9 * section.force
+                )
+    assert sum(len(chart.drawn) for chart in charts) > 30
+
+
+def test_a_load_past_a_tip_or_on_it_leaves_the_curve_out():
+    charts = mine_pink(SECTION, CLOUD, np.array([0, -0.2, 0.9, 1.2, 5]) * SECTION.force, 0.001)
+    assert [[curve.omega for curve in chart.drawn] for chart in charts] == [[0.2, 1], [1], [0.2, 1], [1], []]
+    assert all(len(chart.curves) == 3 for chart in charts)
+
+
+def test_a_brown_chart_is_a_plane_cut_and_not_one_neutral_axis():
+    (chart,) = mine_brown(SECTION, CLOUD, [60], 0.001)
+    curve = chart.curves[2]
+    _, my, mz = curve.points.T
+    assert my == pytest.approx(-np.sqrt(3) * mz, abs=1e-6)
+    assert my.max() == pytest.approx(-my.min(), rel=1e-3)
+    assert (np.abs(curve.angle[my > 100] - 330) > 45).all()  # 330° is at right angles to the eccentricity
+    assert least_rate(SECTION, curve.points[::7]).distance == pytest.approx(1, abs=1e-6)
+
+
+def test_load_charts_take_rates_that_were_not_swept():
+    (chart,) = mine_loads(SECTION, CLOUD, [500, 2000], [0.37], 0.001)
+    assert (chart.rate, [curve.value for curve in chart.curves]) == (0.37, [500, 2000])
+    loads = np.concatenate([curve.points[::10] for curve in chart.curves])
+    assert capacity(SECTION, 0 * loads, loads, 0.37).distance == pytest.approx(1, abs=1e-6)
+
+
+def test_a_contour_near_an_unsymmetric_tip_need_not_enclose_the_origin():
+    spec = rectangle(layout=[{"diameter": 20, "points": [[-7.5, -35], [7.5, -35]]}])
+    section = section_of(spec)
+    cloud = sweep_ultimate(section, {**spec["rhythm"]["sweep"], "rates": [1.0]})
+    # Past the N of uniform strain: turning about pivot C lets the bars yield.
+    uniform = (0.85 + 420 / (500 / 1.15)) * section.force
+    (chart,) = mine_pink(section, cloud, [1.01 * uniform], 0.001)
+    assert chart.drawn[0].closed and chart.drawn[0].points[:, 1].max() < -1400
+
+
+def test_the_chart_file(tmp_path):
+    charts = mine_pink(SECTION, CLOUD, [0, 1e5, 2000], 0.001)
+    write_charts(tmp_path / "pink.nc", "pink", charts, {})
+    with xarray.open_dataset(tmp_path / "pink.nc") as data:
+        assert data.my.dims == ("chart", "curve", "point") and data.omega.dims == ("chart", "curve")
+        assert all({"units", "long_name"} <= set(variable.attrs) for variable in data.variables.values())
+        assert data.n.isel(chart=1).isnull().all()
+        assert 0 < data.attrs["error"] == data.error.max() <= 0.001
+    for written, read in zip(charts, read_charts(tmp_path / "pink.nc"), strict=True):
+        assert (read.kernel, read.load) == (written.kernel, written.load)
+        assert [one.points.tolist() for one in read.curves] == [one.points.tolist() for one in written.curves]

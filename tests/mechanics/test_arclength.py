@@ -1,0 +1,57 @@
+import numpy as np
+import pytest
+
+from rcchart.charts.ultimate import mine_brown, mine_pink
+from rcchart.clouds.ultimate import starting_cloud
+from rcchart.mechanics.arclength import load_path, peak
+from rcchart.mechanics.kernel import resultants
+from rcchart.mechanics.strength import capacity
+from rcchart.mechanics.ultimate import level
+from tests.samples import random_spec, rectangle, section_of
+
+SWEEP = {"angle_step": 15, "states": [4] * 6}
+
+
+def test_the_path_goes_past_the_peak_to_the_strain_limit():
+    """Under uniform compression the load is the sum of the two laws, whose top is known."""
+    section = section_of(rectangle(concrete={"fck": 30, "law": "sargin"}))
+    load = np.array([1000.0, 0, 0])
+    factor, planes = load_path(section, 0 * load, load, 0.3)
+    assert factor.max() * 1000 == pytest.approx((0.85 + 0.3) * section.force, rel=1e-6)
+    assert planes[factor.argmax()] == pytest.approx([-0.7 * 38**0.31, 0, 0], abs=2e-3)
+    assert level(section, planes[-1]) == pytest.approx(1, abs=1e-5)
+    assert factor[-1] < 0.95 * factor.max()
+    assert resultants(section, planes, 0.3) == pytest.approx(factor[:, None] * load, abs=1e-3)
+
+
+@pytest.mark.parametrize("seed", [2, 3, 13])
+def test_with_no_softening_the_path_ends_on_the_ultimate_surface(seed):
+    section = section_of(random_spec(seed))
+    loads = np.random.default_rng(seed).normal([0.3, 0, 0], [0.5, 0.1, 0.1], (20, 3)) * section.scales
+    rates = np.full(20, 0.4)
+    assert peak(section, 0 * loads, loads, rates).distance == pytest.approx(
+        capacity(section, 0 * loads, loads, rates).distance, rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    "spec",
+    [
+        rectangle(concrete={"fck": 15, "law": "sargin"}),
+        rectangle(concrete={"fck": 30, "law": "hognestad"}),
+        random_spec(2, "sargin"),
+    ],
+    ids=["sargin", "hognestad", "unsymmetric"],
+)
+def test_charts_of_a_softening_law_show_the_peak_of_the_path(spec):
+    """The charts come from the tangent stiffness and never follow a path."""
+    section = section_of(spec)
+    cloud = starting_cloud(section, [0.1, 0.8], SWEEP)
+    charts = mine_pink(section, cloud, [0, 0.6 * section.force], 0.002) + mine_brown(
+        section, cloud, [60], 0.002
+    )
+    curves = [curve for chart in charts for curve in chart.drawn]
+    loads = np.concatenate([(curve.points[:-1:6] + curve.points[1::6]) / 2 for curve in curves])
+    rates = np.concatenate([np.full(len(curve.points[1::6]), curve.omega) for curve in curves])
+    assert len(curves) == 6
+    assert peak(section, 0 * loads, loads, rates).distance == pytest.approx(np.ones(len(loads)), abs=0.005)

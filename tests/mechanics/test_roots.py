@@ -1,0 +1,24 @@
+import numpy as np
+import pytest
+
+from rcchart.mechanics.roots import find_roots
+
+
+@pytest.mark.parametrize(
+    "shape", [lambda gap: gap**3, np.sign, np.tanh, lambda gap: np.maximum(gap, gap / 1e3)]
+)
+def test_flat_steep_and_jumping_functions(shape):
+    roots = np.linspace(0.05, 0.95, 7)
+    found = find_roots(
+        lambda x, k: shape(x - roots[k]),
+        (np.zeros(7), np.ones(7)),
+        (shape(-roots), shape(1 - roots)),
+        0,
+        1e-9,
+    )
+    assert found == pytest.approx(roots, abs=1e-9)
+
+
+def test_a_failed_evaluation_gives_no_root():
+    one = np.ones(1)
+    assert np.isnan(find_roots(lambda x, _: x * np.nan, (0 * one, one), (-one, one), 1e-9, 1e-9)).all()
