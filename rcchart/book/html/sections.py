@@ -15,6 +15,7 @@ from rcchart.section.model import Section
 from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces
 
 _ANGLE_STEP = 4.0  # degrees
+_TRACE = 1e-12  # of the bars is left at ω = 0, so that no formula divides by zero
 
 
 def shape_data(section: Section) -> dict[str, Any]:
@@ -72,13 +73,13 @@ def section_data(section: Section) -> dict[str, Any]:
 
 def crack_data(section: Section, rate: float) -> dict[str, Any] | None:
     """What the code's crack width needs at this ω; None where `mechanics.cracks` gives no width."""
-    bars, factor = rebars_of(section), rate / (section.installed_rate or 1.0)
+    bars, factor = rebars_of(section), max(rate / (section.installed_rate or 1.0), _TRACE)
     areas, diameters = bars.areas(factor), bars.diameters(factor)
-    if section.code.crack_rule is None or not areas.any():
+    if section.code.crack_rule is None or not (areas > _TRACE).any():
         return None
     columns: dict[str, list[Any]] = {
         "at": np.round(bars.at, 10).tolist(),
-        "area": _flat(areas),
+        "area": areas.tolist(),
         "diameter": _flat(diameters),
         "modulus": [steel["Es"] for steel in bars.steel],
         "eta1": [steel["eta1"] for steel in bars.steel],
@@ -86,7 +87,7 @@ def crack_data(section: Section, rate: float) -> dict[str, Any] | None:
     if section.code.crack_rule == "bar":
         reach = NBR_ENVELOPE_REACH * diameters
         columns["reach"] = _flat(reach)
-        columns["cell"] = [_edges(cell, 7) for cell in bar_cells(section, 1.5 * reach + 1e-12)]
+        columns["cell"] = [_edges(cell, 7) for cell in bar_cells(section, 1.5 * reach)]
     else:
         columns["cover"] = _flat(np.maximum(bars.depth - diameters / 2, 0))
         columns["spacing"] = _flat(spacing_along_faces(section))

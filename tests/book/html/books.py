@@ -9,7 +9,6 @@ import numpy as np
 from rcchart.book.html.page import write_html
 from rcchart.charts.model import Chart, Curve, write_charts
 from tests.book.shelf import mined
-from tests.samples import section_of
 
 _SCRATCH = tempfile.TemporaryDirectory()
 
@@ -29,10 +28,14 @@ def shelved(name, language="en"):
     return written(*mined(name), language)
 
 
-def unmined(spec, rates=(0.5,), service_rate=None):
-    """A book whose charts hold no curve: enough for the solver, and for the chart of any N."""
+def empty_charts(rates, service_rate=None):
+    """They hold no curve, which is enough for the solver and for the chart of any N."""
     nothing = np.empty((0, 3)), np.empty(0), np.empty(0), np.nan
-    pink = Chart("omega", tuple(Curve("omega", rate, rate, *nothing) for rate in rates), load=0.0)
-    rate = section_of(spec, "sls").installed_rate if service_rate is None else service_rate
-    purple = Chart("level", (Curve("level", 1.0, rate, *nothing),), load=0.0, rate=rate)
-    return written(spec, {"pink": [pink], "purple": [purple]})
+    charts = {"pink": [Chart("omega", tuple(Curve("omega", one, one, *nothing) for one in rates), load=0.0)]}
+    if service_rate is not None:
+        charts["purple"] = [Chart("level", (), load=0.0, rate=service_rate)]
+    return charts
+
+
+def unmined(spec, rates=(0.5,)):
+    return written(spec, empty_charts(rates))

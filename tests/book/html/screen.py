@@ -12,6 +12,11 @@ _POPUP = """popup => popup.hidden ? null : {
     text: [...popup.querySelectorAll("p")].map(line => line.textContent).join("\\n"),
     rows: [...popup.querySelectorAll("dt")].map(name => [name.textContent, name.nextSibling.textContent]),
 }"""
+_SUBMIT = """(box, text) => {
+    box.value = text;
+    box.dispatchEvent(new Event("input"));
+    box.form.requestSubmit();
+}"""
 _NUMBER = r"[−-]?\d+(?:[.,]\d+)?"
 
 
@@ -67,6 +72,11 @@ class Screen:
             self.page.fill(box, value if isinstance(value, str) else f"{value:.6f}")
         self.page.keyboard.press("Enter")
         self.settle()
+        return self.popup()
+
+    def submit(self, box, text):
+        """Quicker than typing, and with no key pressed."""
+        self.page.eval_on_selector(box, _SUBMIT, text)
         return self.popup()
 
     def popup(self):

@@ -42,6 +42,14 @@ def test_a_load_that_no_steel_carries_gets_the_reason_and_no_number(open_book):
     assert not popup.rows
 
 
+def test_a_solver_that_does_not_converge_gives_no_number(open_book):
+    screen = open_book(shelved("column"))
+    screen.page.evaluate("() => { equilibrium = () => ({lost: true}); converge = () => null; }")
+    popup = screen.type(1000, 300, 40)
+    assert popup.text.splitlines()[1:] == ["The solver did not converge, so there is no answer."]
+    assert not popup.rows
+
+
 def test_a_load_that_more_steel_drops_is_flagged(open_book):
     spec, load = random_spec(7), np.array([[51400.0, 8660, 28]])
     popup = open_book(unmined(spec)).type(*load[0])
@@ -95,7 +103,7 @@ def test_numbers_are_read_with_either_mark_and_never_guessed(open_book):
         "0.250": 0.25,
     }
     for text, value in (read | {"−2,5e2": -250, " ": 0}).items():
-        assert screen.type("0", text, "0")["My"] == value
+        assert screen.submit("#my", text)["My"] == value
     refused = {
         "1.250": "Escreva 1250 ou 1,25.",
         "-1,250": "Escreva −1250 ou −1,25.",
@@ -104,7 +112,7 @@ def test_numbers_are_read_with_either_mark_and_never_guessed(open_book):
         "1e99": "grande demais",
     }
     for text, message in refused.items():
-        assert screen.type("0", text, "0") is None
+        assert screen.submit("#my", text) is None
         assert message in screen.texts("#mistake")[0]
         assert screen.page.get_attribute("#my", "aria-invalid") == "true"
 

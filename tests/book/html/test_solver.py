@@ -1,29 +1,29 @@
 """The page's solver against the package's, on seeded loads."""
 
+import json
+
 import numpy as np
 import pytest
 
 from rcchart.answers.design import design
 from rcchart.answers.service import service
+from rcchart.book.html.data import book_data
 from rcchart.mechanics.kernel import resultants
 from rcchart.mechanics.strength import least_rate
 from rcchart.mechanics.surface import surface_points
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.spec.reader import parse_spec
 from rcchart.spec.resolved import METRES
-from tests.book.html.books import unmined
+from tests.book.html.books import empty_charts, unmined
 from tests.samples import CORNERS, EXAMPLES, example, random_mapping, rectangle, section_of
 
-_BOOK = 'const book = JSON.parse(document.getElementById("data").textContent);'
-_DESIGN = f"""loads => {{ {_BOOK}
+_DESIGN = """(book, loads) => {
     const section = sectionOf(book, "uls");
-    return loads.map(load => leastRate(section, load)).map(({{rate, plane, refusal}}) => (
-        {{rate, refusal, ...(plane && strainState(section, plane)),
-          domain: plane && book.domains[domainIndex(section, plane)]}}));
-}}"""
-_SERVICE = f"""loads => {{ {_BOOK}
-    return loads.map(load => serviceState(book, load, book.service.cracks[0].rate));
-}}"""
+    return loads.map(load => leastRate(section, load)).map(({rate, plane, refusal}) => (
+        {rate, refusal, ...(plane && strainState(section, plane)),
+         domain: plane && book.domains[domainIndex(section, plane)]}));
+}"""
+_SERVICE = "(book, loads) => loads.map(load => serviceState(book, load, book.service.cracks[0].rate))"
 _PLAIN = [[0, 0, 0], [1.3, 0, 0], [-0.5, 0, 0], [0, 0.1, 0], [0, 0, -0.1]]  # ν, μy, μz
 
 
@@ -48,10 +48,29 @@ VARIANTS = {
         layout=[{"diameter": 16, "ring": {"diameter": 70, "count": 14}}],
         deduct_bars=True,
     ),
+    "side bars": lambda: rectangle(
+        code="EN 1992-1-1:2004",
+        layout=[
+            {"diameter": 20, "line": {"from": [-7.5, -35], "to": [7.5, -35], "count": 3}},
+            {"diameter": 10, "points": [[-7.5, 0], [7.5, 0], [-7.5, 35], [7.5, 35]]},
+        ],
+    ),
     "random 1": lambda: variant(1),
     "random 7": lambda: variant(7),
 }
 SPECS = {**{path.stem: lambda name=path.stem: example(name) for path in EXAMPLES}, **VARIANTS}
+
+
+@pytest.fixture(scope="module")
+def solver(tabs):
+    """One page is handed each section's data in turn, which is much quicker than opening each book."""
+    page = tabs[0].open(unmined(rectangle())).page
+
+    def solve(function, spec, loads, service_rate=None):
+        data = json.dumps([book_data(spec, "en", empty_charts([0.5], service_rate)), loads.tolist()])
+        return page.evaluate(f"data => ({function})(...JSON.parse(data))", data)
+
+    return solve
 
 
 def ultimate_loads(section, count):
@@ -69,33 +88,33 @@ def column(rows, key):
 
 
 @pytest.mark.parametrize("name", SPECS)
-def test_design_and_service_match_the_package(open_book, name):
+def test_design_matches_the_package(solver, name):
     spec = SPECS[name]()
-    page = open_book(unmined(spec)).page
-    check_design(page, spec)
-    check_service(page, spec)
-
-
-@pytest.mark.parametrize("code", ["NBR 6118:2023", "EN 1992-1-1:2004"])
-def test_service_is_for_the_rate_of_the_chart_and_not_the_installed_one(open_book, code):
-    thin, thick = (rectangle(code=code, layout=[{"diameter": size, "points": CORNERS}]) for size in (12, 25))
-    check_service(open_book(unmined(thin, service_rate=section_of(thick, "sls").installed_rate)).page, thick)
-
-
-def check_design(page, spec):
     section = section_of(spec)
     loads = ultimate_loads(section, 24 if section.concrete["law"] == "parabola-rectangle" else 8)
-    found, exact = page.evaluate(_DESIGN, loads.tolist()), least_rate(section, loads).distance
+    found, exact = solver(_DESIGN, spec, loads), least_rate(section, loads).distance
     assert [row["refusal"] for row in found] == ["hopeless" if np.isinf(one) else None for one in exact]
     np.testing.assert_allclose(column(found, "rate"), np.where(np.isinf(exact), np.nan, exact), atol=5e-4)
 
 
-def check_service(page, spec):
+@pytest.mark.parametrize("name", [*(path.stem for path in EXAMPLES), "C90 ring, deducted", "side bars"])
+def test_service_matches_the_package(solver, name):
+    check_service(solver, SPECS[name](), SPECS[name]())
+
+
+@pytest.mark.parametrize("code", ["NBR 6118:2023", "EN 1992-1-1:2004"])
+def test_service_is_for_the_rate_of_the_chart_and_not_the_installed_one(solver, code):
+    thin, thick = (rectangle(code=code, layout=[{"diameter": size, "points": CORNERS}]) for size in (12, 25))
+    check_service(solver, thin, thick)
+
+
+def check_service(solver, shown, spec):
+    """The book of `shown`, on a purple chart with the ω of `spec`."""
     section, rng = section_of(spec, "sls"), np.random.default_rng(2)
     planes = ultimate_planes(section, rng.uniform(0, 360, 16), rng.uniform(0.5, 6, 16))
     loads = resultants(section, planes * rng.uniform(0.02, 0.18, (16, 1)), section.installed_rate)
     loads = np.vstack([loads, np.array([[0, 0, 0], [0.2, 0, 0], [9, 0, 0], [0, 5, 1]]) * section.scales])
-    found, exact = page.evaluate(_SERVICE, loads.tolist()), service(spec, loads)
+    found, exact = solver(_SERVICE, shown, loads, section.installed_rate), service(spec, loads)
     assert [row.get("refusal") for row in found] == [None] * 18 + ["no equilibrium"] * 2
     assert [row.get("cracked", False) for row in found] == exact.cracked.tolist()
     for key, values in {
@@ -111,13 +130,13 @@ def check_service(page, spec):
 
 
 @pytest.mark.parametrize("name", ["l-column", "composite-girder", "prestressed-double-t"])
-def test_strains_axis_and_domain_match_the_package(open_book, name):
+def test_strains_axis_and_domain_match_the_package(solver, name):
     # In domains 1 and 2 a girder is so plastic that many planes give one load.
     spec, rng = example(name), np.random.default_rng(3)
     loads = surface_points(
         section_of(spec), rng.uniform(0, 360, 12), np.linspace(2.1, 5.6, 12), np.array(0.3)
     )
-    found, exact = open_book(unmined(spec)).page.evaluate(_DESIGN, loads.tolist()), design(spec, loads)
+    found, exact = solver(_DESIGN, spec, loads), design(spec, loads)
     assert [row["domain"] for row in found] == exact.domain.tolist()
     pairs = {
         "epsC": exact.eps_c,
@@ -130,17 +149,9 @@ def test_strains_axis_and_domain_match_the_package(open_book, name):
 
 
 @pytest.mark.parametrize("law", ["parabola-rectangle", "block", "sargin"])
-def test_steel_ends_at_the_area_of_the_concrete(open_book, law):
+def test_steel_ends_at_the_area_of_the_concrete(solver, law):
     spec = rectangle(concrete=concrete(law=law))
     pull = -0.2 * 500_000 / 1.15  # Ac·fyd
-    found = open_book(unmined(spec)).page.evaluate(_DESIGN, [[0.99 * pull, 0, 0], [1.01 * pull, 0, 0]])
+    found = solver(_DESIGN, spec, np.outer([0.99, 1.01], [pull, 0, 0]))
     assert found[0]["rate"] == pytest.approx(0.99 * (500 / 1.15) / (30 / 1.4), abs=5e-4)
     assert (found[1]["rate"], found[1]["refusal"]) == (None, "hopeless")
-
-
-def test_a_solver_that_does_not_converge_gives_no_number(open_book):
-    screen = open_book(unmined(rectangle()))
-    screen.page.evaluate("() => { equilibrium = () => ({lost: true}); converge = () => null; }")
-    popup = screen.type(1000, 300, 40)
-    assert popup.text.splitlines()[1:] == ["The solver did not converge, so there is no answer."]
-    assert not popup.rows

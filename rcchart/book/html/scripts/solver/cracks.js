@@ -17,7 +17,7 @@ function crackWidth(concretes, { rule, concrete, bars }, plane) {
 function widthsBarByBar(bars, concrete, plane, along) {
   return bars.map(({ cell, reach, area, diameter, modulus, eta1, strain, stress }) => {
     const envelope = areaInSquare(cell, reach, strain / (Math.hypot(plane[1], plane[2]) + SLIGHT), along);
-    const ratio = (area + SLIGHT) / (envelope + SLIGHT);
+    const ratio = area / (envelope + SLIGHT);
     const k = (1000 * diameter * stress) / (12.5 * eta1 * modulus);
     return k * Math.min((3 * stress) / concrete.fct, 4 / ratio + 45);
   });
@@ -44,21 +44,24 @@ function widthsByZone(bars, concrete, plane, along, concretes) {
   const [face, farFace] = strainExtremes(concretes, downward);
   const [least, greatest] = strainExtremes(concretes, plane);
   const height = farFace - face;
-  const inTension = (height * Math.max(greatest, 0)) / (greatest - least + SLIGHT);
+  const inTension = (height * Math.max(greatest, SLIGHT)) / (greatest - least + SLIGHT);
   const depth = (bar) => dot(downward, [1, ...bar.at]) - face;
   const outermost = extremes(bars.map(depth))[0];
   const sum = (term) => bars.reduce((total, bar) => total + term(bar), 0);
   // A bar counts by the share of its diameter that is inside a border.
-  const within = (bar, border) => bar.area * clamp(0.5 + (border - depth(bar)) / (bar.diameter + SLIGHT), 0, 1);
-  const force = (bar) => within(bar, Math.max(height / 2, outermost)) * (bar.strain + SLIGHT) + SLIGHT ** 2;
+  const within = (bar, border) => clamp(0.5 + (border - depth(bar)) / bar.diameter, 0, 1);
+  const force = (bar) => bar.area * within(bar, Math.max(height / 2, outermost)) * (bar.strain + SLIGHT);
   const zone = Math.min((2.5 * sum((bar) => force(bar) * depth(bar))) / sum(force), inTension / 3, height / 2);
   const area = concretes.reduce((total, part) => total + areaBelow(part, downward, face + zone), 0);
-  const counted = (bar) => within(bar, Math.max(zone, outermost + bar.diameter / 2));
-  const ratio = (sum(counted) + SLIGHT) / (area + SLIGHT);
-  const diameter = sum(counted) / (sum((bar) => counted(bar) / (bar.diameter + SLIGHT)) + SLIGHT);
+  const share = (bar) => within(bar, Math.max(zone, outermost + bar.diameter / 2));
+  const counted = (bar) => bar.area * share(bar);
+  const ratio = sum(counted) / (area + SLIGHT);
+  const diameter = sum(counted) / sum((bar) => counted(bar) / bar.diameter);
   const k2 = (1 + Math.max(least, 0) / Math.max(greatest, SLIGHT)) / 2;
   const kt = concrete.creep > 0 ? 0.4 : 0.6;
-  return bars.filter((bar) => bar.area > 0).map(({ cover, spacing, eta1, modulus, stress }) => {
+  return bars.map((bar) => {
+    const { cover, spacing, eta1, modulus } = bar;
+    const stress = share(bar) * bar.stress;
     const close = 3.4 * cover + (0.425 * (eta1 > 2 ? 0.8 : 1.6) * k2 * diameter) / ratio;
     const apart = spacing > 5 * (cover + diameter / 2) ? 1.3 * Math.min(inTension, height) : close;
     const relieved = stress - kt * concrete.fct * (1 / ratio + modulus / concrete.Ec);
