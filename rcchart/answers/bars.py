@@ -32,10 +32,10 @@ def commercial_sizes(section: Section, rules: Detailing, member: str) -> list[Si
     first, second, distance = bars.neighbours(2 * widest + rules.clear_gap)
     sizes = []
     for diameter in rules.diameters:
-        if is_column and diameter < rules.column_diameter:
-            continue
         factor = (diameter / 1000 / largest) ** 2
         across = bars.diameters(factor)
+        if is_column and 1000 * across[bars.scalable].min() < rules.column_diameter - 1e-6:
+            continue
         needed = np.maximum(np.maximum(across[first], across[second]), rules.clear_gap)
         needed += (across[first] + across[second]) / 2
         misfit = ""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcchart.answers.table import FAILS, NOT_CONVERGED, UNSOLVED, Answer, readable, verdicts
+from rcchart.answers.table import CM2, FAILS, NOT_CONVERGED, UNSOLVED, Answer, readable, verdicts
 from rcchart.arrays import Flags, Floats, length
 from rcchart.mechanics.strength import ON_SURFACE, capacity, is_carried
 from rcchart.section.build import build_section
@@ -31,8 +31,11 @@ def check(spec: Spec, loads: Floats) -> Check:
     factor = _factors(section, loads, loaded, start=np.zeros_like(loads))
     if not loaded.all() and is_carried(section, np.zeros((1, 3)), section.installed_rate)[0]:
         factor[~loaded] = np.inf
+    else:
+        factor[~loaded] = 0
     moments = loads * [0, 1, 1]
     bent = np.abs(moments / section.scales).max(1) > 1e-12
+    resisted = _factors(section, moments, bent, start=loads - moments)
     status, reason = verdicts(
         invalid,
         (np.isnan(factor) & section.softens, UNSOLVED, NOT_CONVERGED),
@@ -43,9 +46,9 @@ def check(spec: Spec, loads: Floats) -> Check:
         status=status,
         reason=reason,
         utilisation=1 / np.where((factor > 0) & ~invalid, factor, np.nan),
-        m_rd_knm=_factors(section, moments, bent, start=loads - moments) * length(moments),
+        m_rd_knm=np.where(resisted > 0, resisted, np.nan) * length(moments),
         omega=np.full(len(loads), section.installed_rate),
-        as_cm2=np.full(len(loads), 1e4 * section.steel_area),
+        as_cm2=np.full(len(loads), CM2 * section.steel_area),
     )
 
 

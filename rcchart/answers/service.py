@@ -4,16 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcchart.answers.table import FAILS, OK, Answer, Texts, readable, strain_columns, verdicts
+from rcchart.answers.table import FAILS, OK, Answer, Texts, join_warnings, readable, strain_columns, verdicts
 from rcchart.arrays import Flags, Floats
 from rcchart.mechanics.cracks import cracks_of
 from rcchart.mechanics.equilibrium import equilibrium
 from rcchart.mechanics.strains import cracking_strains, main_steel, own_strains, stress_extremes, yields
 from rcchart.mechanics.ultimate import level
-from rcchart.section.build import build_section
+from rcchart.section.build import build_section, strength
 from rcchart.section.model import Section
 from rcchart.spec.resolved import Spec
 
+_HIGH_STRESS = 0.6  # of fck: the highest of the codes' limits in service
 _AT_LIMIT = 1 + 1e-4  # so near the plastic limit, the solver's last digits are worth this much level
 
 
@@ -68,7 +69,13 @@ def service(spec: Spec, loads: Floats) -> Service:
     if cracks := cracks_of(section, section.installed_rate):
         width[ok] = cracks.width(planes[ok])
     sigma_s_min, sigma_s = stress_extremes(main_steel(section), planes)
-    yielded = yields([*section.bars, *section.profiles], planes)
+    shares = [
+        -stress_extremes([part], planes)[0] / strength(part.material, "sls") for part in section.concretes
+    ]
+    notes = [
+        (yields([*section.bars, *section.profiles], planes), "steel yields under this service load"),
+        (np.max(shares, axis=0) > _HIGH_STRESS, f"the concrete is above {_HIGH_STRESS:g} fck"),
+    ]
     return Service(
         status=status,
         reason=reason,
@@ -81,7 +88,7 @@ def service(spec: Spec, loads: Floats) -> Service:
         cracked=cracked,
         wk_mm=width * cracked,
         wk_if_cracked_mm=width,
-        warnings=np.where(yielded, "steel yields under this service load", "").astype(object),
+        warnings=join_warnings(len(loads), notes),
         **strain_columns(spec, section, planes),
     )
 

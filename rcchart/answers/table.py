@@ -1,7 +1,7 @@
 """What all answers share: one row for each load, with a status and, unless it is "ok", a reason."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self, TypeVar
 
@@ -18,6 +18,8 @@ Texts = NDArray[np.object_]
 
 OK, FAILS, UNSOLVED, INVALID = "ok", "fails", "unsolved", "invalid"
 NOT_CONVERGED = "the solver did not converge"
+
+CM2 = 1e4  # in a m²
 
 _BATCH = 10_000
 _LARGEST = 1e12  # kN or kN·m: beyond any structure, and safe to square
@@ -91,6 +93,14 @@ def verdicts(invalid: Flags, *cases: tuple[Flags, str, str]) -> tuple[Texts, Tex
     for rows, word, why in reversed([not_a_number, *cases]):
         status[rows], reason[rows] = word, why
     return status, reason
+
+
+def join_warnings(count: int, notes: Iterable[tuple[Flags, str]]) -> Texts:
+    """For each of so many rows, the notes that hold for it."""
+    warnings = np.full(count, "", dtype=object)
+    for rows, note in notes:
+        warnings[rows] = [f"{earlier}; {note}" if earlier else note for earlier in warnings[rows]]
+    return warnings
 
 
 def strain_columns(spec: Spec, section: Section, planes: Floats) -> dict[str, Floats]:

@@ -22,6 +22,7 @@ class Detailing:
     column_diameter: float  # least, mm
     column_diameter_share: float | None  # greatest, as a share of the least side
     beam_ratio: Callable[[float, float], float]  # (fctm, fyk)
+    beam_ratio_of_web: bool  # the ratio is of bt·d, and not of the whole area
     beam_moment_factor: float | None  # the least steel resists this times W0·fctm
     beam_max_ratio: float
     beam_depth_ratio: Callable[[float], float]  # fck -> the greatest x/d

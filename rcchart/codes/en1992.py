@@ -41,6 +41,7 @@ EN_2004 = Code(
         column_diameter=8,
         column_diameter_share=None,
         beam_ratio=lambda fctm, fyk: max(0.26 * fctm / fyk, 0.0013),
+        beam_ratio_of_web=True,
         beam_moment_factor=None,
         beam_max_ratio=0.04,
         beam_depth_ratio=concrete.depth_ratio,

@@ -47,6 +47,7 @@ NBR_2023 = Code(
         column_diameter=10,
         column_diameter_share=1 / 8,
         beam_ratio=lambda fctm, fyk: 0.0015,
+        beam_ratio_of_web=False,
         beam_moment_factor=0.8 * 1.3,
         beam_max_ratio=0.04,
         beam_depth_ratio=concrete.depth_ratio,

@@ -15,10 +15,11 @@ from rcchart.mechanics.stiffness import displacements, is_stable, natural_basis,
 from rcchart.mechanics.ultimate import level
 from rcchart.section.model import Section
 
-_STEPS = 1000
+_STEPS = 45  # at most, times 1/stride
 _CORRECTIONS = 8
 _CLOSE = 1e-9
 _SHORTEST = 1e-6  # of the strain
+_FLAT = 1e-3  # a path is flat where doubling the strain would add this share to the factor
 _ZOOMS = 5  # each retraces the two steps around the peak in eight
 _BATCH = 4000
 
@@ -35,18 +36,19 @@ class _Paths:
 
 
 def peak(section: Section, start: Floats, heading: Floats, rate: Floats) -> Meeting:
-    """The greatest factor on each path and its plane. NaN where `start` is not carried or the path is lost."""
+    """The greatest factor on each path and its plane. NaN where the path is lost; −∞ where `start` is not carried."""
     distance, planes = np.empty(len(start)), np.empty((len(start), 3))
     for first in range(0, len(start), _BATCH):
         rows = slice(first, first + _BATCH)
         paths, states, whole = _follow(section, start[rows], heading[rows], rate[rows], stride=0.3)
         top = _summit(paths, states)
         distance[rows], planes[rows] = np.where(whole, top[:, 3], np.nan), top[:, :3] @ paths.basis
+        distance[rows][np.isnan(top[:, 0])] = -np.inf
     return Meeting(distance, planes)
 
 
 def load_path(section: Section, start: Floats, heading: Floats, rate: float) -> tuple[Floats, Floats]:
-    """The factors and planes along one path, with its peak among them. Both are empty where `peak` is NaN."""
+    """The factors and planes along one path, with its peak among them. Both are empty where `peak` is not finite."""
     paths, states, whole = _follow(section, start[None], heading[None], np.array([rate]), stride=0.04)
     top, states = _summit(paths, states)[0], states[:, 0]
     # The last steps creep up to the strain limit, and only the very last is of interest.
@@ -75,7 +77,11 @@ def _follow(
     origin, first = ends
     moves = ~np.isnan(first + origin).any(1)
     first = np.where(moves[:, None], first, origin)
-    states, whole = _march(paths, first, first - origin, np.where(moves, stride / 3, 0), stride, _STEPS)
+    states, whole = _march(
+        paths, first, first - origin, np.where(moves, stride / 3, 0), stride, int(_STEPS / stride)
+    )
+    # A path that is lost on its way down has shown its peak.
+    whole |= states[-1, :, 3] < states[..., 3].max(0)
     return paths, np.concatenate([origin[None], states]), whole & ~np.isnan(origin).any(1)
 
 
@@ -118,6 +124,7 @@ def _march(
         step, converged = _correct(paths, k, state[k], guess, arc[k])
         before, after = (level(section, planes[:, :3] @ basis) for planes in (state[k], state[k] + step))
         good, over = converged & (after <= 1), converged & (after > 1)
+        turned_back = good & (dot(unit(step[:, :3]), unit(guess[:, :3])) < -0.99)
         moved = k[good]
         state[moved] += step[good]
         previous[moved] = step[good]
@@ -129,11 +136,13 @@ def _march(
         arc[k] = np.where(good, grown, arc[k] * np.where(over, to_limit, 0.25))
         stalled = ~converged & (arc[k] < _SHORTEST * strain)
         if stalled.any():
-            # A sharp peak turns the path so far that no step follows it; anywhere else a stall is a failure.
+            # No step follows a sharp peak or the end of a plateau; anywhere else a stall is a failure.
             ahead = state[k[stalled], :3] + 1e-3 * strain[stalled, None] * unit(previous[k[stalled], :3])
-            whole[k[stalled]] = ~is_stable(tangent(section, basis, ahead, paths.rate[k[stalled]])[1])
+            last = previous[k[stalled]]
+            flat = last[:, 3] * strain[stalled] < _FLAT * state[k[stalled], 3] * length(last[:, :3])
+            whole[k[stalled]] = flat | ~is_stable(tangent(section, basis, ahead, paths.rate[k[stalled]])[1])
         at_limit = np.where(good, after, before) > 1 - 1e-6
-        k = k[~stalled & ~at_limit & (taken[k] < steps) & (state[k, 3] > 0)]
+        k = k[~stalled & ~turned_back & ~at_limit & (taken[k] < steps) & (state[k, 3] > 0)]
     whole[k] = False
     rows = np.minimum(np.arange(taken.max() + 1)[:, None], taken)
     return history[rows, np.arange(len(state))], whole & (taken < steps)
@@ -156,9 +165,10 @@ def _correct(paths: _Paths, which: Indices, state: Floats, step: Floats, arc: Fl
         axis, free = unit(per_factor), step[k, :3] + mend
         across = free - dot(free, axis)[:, None] * axis
         root = np.sqrt(np.maximum(arc[k] ** 2 - dot(across, across), 0))
+        rising = is_stable(stiffness) & (dot(axis, heading[going]) > 0)
         # Of the quadratic's two roots, the one along the step so far. While the section is stable that is
         # always the rising one, and saying so carries the path round the corner where a bar yields.
-        root *= np.where(is_stable(stiffness) | (dot(axis, step[k, :3]) > 0), 1, -1)
+        root *= np.where(rising | (dot(axis, step[k, :3]) > 0), 1, -1)
         step[k, 3] += (root - dot(free, axis)) / length(per_factor)
         step[k, :3] = arc[k, None] * unit(across + root[:, None] * axis)
     return step, converged

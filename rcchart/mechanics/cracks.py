@@ -7,13 +7,14 @@ import numpy as np
 
 from rcchart.arrays import Floats, Indices, dot, unit
 from rcchart.codes.cracking import NBR_ENVELOPE_REACH, EnCrack, NbrCrack, en_effective_depth, en_spacing
-from rcchart.mechanics.kernel import area_below
+from rcchart.mechanics.integration import area_below
 from rcchart.mechanics.strains import strain_extremes
 from rcchart.section.geometry import cross
 from rcchart.section.model import Section
-from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces
+from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces, thinnest_direction
 
 _TINY = 1e-12
+_TIE = 100.0  # 1/m
 _BLOCK = 200_000  # bars × planes at a time
 
 _Measure = Callable[[NbrCrack | EnCrack, Floats], Floats]
@@ -127,14 +128,19 @@ def _area_in_square(starts: Floats, steps: Floats, reach: Floats, to_axis: Float
 def _by_zone(section: Section, steel: _Steel) -> _Worst:
     """EN 1992-1-1. Ac,eff is the concrete within hc,ef of the most tensioned fibre, measured along the gradient."""
     cover = np.maximum(rebars_of(section).depth[:, None] - steel.diameter / 2, 0)
+    thinnest = thinnest_direction(section)
     spacing, concrete = spacing_along_faces(section)[:, None], section.concrete
 
     def worst(planes: Floats, measure: _Measure) -> Floats:
         strain = np.maximum(steel.strains(planes), 0)
-        inward = np.column_stack([np.zeros(len(planes)), -_gradient_direction(planes)])
+        least, greatest = strain_extremes(section.concretes, planes)
+        # In a tie the gradient says little, and the zone lies along the broad face.
+        lean = np.copysign(_TIE * np.maximum(least, 0), planes[:, 1:] @ thinnest + 1e-9 * np.abs(least))
+        inward = np.column_stack(
+            [np.zeros(len(planes)), -_gradient_direction(planes + np.outer(lean, [0, *thinnest]))]
+        )
         face, far_face = strain_extremes(section.concretes, inward)
         height, depth = far_face - face, steel.strains(inward) - face
-        least, greatest = strain_extremes(section.concretes, planes)
         in_tension = height * np.maximum(greatest, _TINY) / (greatest - least + _TINY)
         outermost = depth.min(0)
         # d is that of the force in the bars of the tensioned half.
@@ -154,7 +160,9 @@ def _by_zone(section: Section, steel: _Steel) -> _Worst:
         crack = EnCrack(
             1000 * apart, steel.modulus, concrete["Ec"], concrete["fct"], concrete["creep"], ratio
         )
-        return measure(crack, share * strain * steel.modulus / 1000).max(0)
+        # The crack is that of the outer layer: bars more than a diameter behind it have no cover to speak of.
+        outer = np.clip(2 - 2 * (depth - outermost) / steel.diameter, 0, 1)
+        return measure(crack, outer * strain * steel.modulus / 1000).max(0)
 
     return worst
 

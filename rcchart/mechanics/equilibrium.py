@@ -13,6 +13,7 @@ from rcchart.mechanics.stiffness import displacements, natural_basis, natural_fo
 from rcchart.section.model import Section
 
 _ITERATIONS = 150
+_NOISE = 1e-11  # a natural force this small is rounding, such as analysis programs print for zero
 _PATIENCE = 30
 _RUNAWAY = 1e4  # ‰
 
@@ -23,7 +24,7 @@ def equilibrium(section: Section, loads: Floats, rate: Floats | float) -> Floats
     rates = np.broadcast_to(rate, len(loads))
     target = natural_forces(section, basis, loads)
     at_rest = natural_forces(section, basis, resultants(section, np.zeros_like(loads), rates))
-    close = 1e-9 * (length(target) + length(at_rest)) + 1e-15
+    close = 1e-9 * (length(target) + length(at_rest)) + _NOISE
     solved = np.zeros_like(target)
     which = np.flatnonzero(length(target - at_rest) > close)
     solved[which] = np.nan

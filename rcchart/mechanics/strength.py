@@ -21,14 +21,19 @@ _DEEP_INSIDE = 1e6
 
 
 def capacity(section: Section, start: Floats, heading: Floats, rate: Floats | float) -> Meeting:
-    """The factor on `heading`, on top of `start`, at which the section fails; NaN where there is none.
+    """The factor on `heading`, on top of `start`, at which the section fails; not finite where there is none.
 
     It is at least 1 just where start + heading is carried: of several ways out of the surface, a carried load
     gets the next one and any other load the last one behind it.
     """
     rates = np.broadcast_to(rate, len(start)).astype(float)
     if section.softens:
-        return peak(section, start, heading, rates)
+        meeting = peak(section, start, heading, rates)
+        # Heavy prestress is carried only together with a load, so then the path starts from that load.
+        again = np.flatnonzero(meeting.distance == -np.inf)
+        onward = peak(section, (start + heading)[again], heading[again], rates[again])
+        meeting.fill(again, Meeting(onward.distance + 1, onward.planes))
+        return meeting
     found = all_crossings(section, Lines(start, heading, rates))
     found = found[found.distance > ON_SURFACE]
     # Ways in and out must alternate, and end with a way out. Where they do not, Newton has missed one.
@@ -52,10 +57,10 @@ def margin(section: Section, loads: Floats, rate: Floats | float) -> Meeting:
     """A factor that is at least 1 where the load is carried, and the plane at which it is reached.
 
     It is measured from the middle of the surface, because zero load can lie on the surface (plain concrete)
-    or outside it (heavy prestress). A softening section has only its load path, which starts from zero.
+    or outside it (heavy prestress).
     """
     rates = np.broadcast_to(rate, len(loads)).astype(float)
-    middle = np.zeros_like(loads) if section.softens else _middle(section, rates)
+    middle = _middle(section, rates)
     meeting = Meeting(np.full(len(loads), _DEEP_INSIDE), np.full(loads.shape, np.nan))
     away = np.flatnonzero(np.abs((loads - middle) / section.scales).max(1) > 1e-12)
     if len(away):
@@ -116,7 +121,7 @@ def _bracket(section: Section, loads: Floats, enough: Floats) -> Meeting:
     """
 
     def spare(rate: Floats, which: Indices) -> Floats:
-        return np.minimum(margin(section, loads[which], rate).distance, 2) - 1
+        return np.clip(margin(section, loads[which], rate).distance, 0, 2) - 1
 
     ladder = np.unique(np.minimum(_LADDER, greatest_rate(section)))
     rates = np.fmin(ladder, enough[:, None] * (1 - 1e-5))

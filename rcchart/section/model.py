@@ -79,6 +79,11 @@ class Section:
         return self.force * np.array([1, self.size[1], self.size[0]])
 
     @property
+    def centroid(self) -> Floats:
+        """Of the gross outline; zero unless the spec gives another origin."""
+        return self.moments[0, 1:] / self.moments[0, 0]
+
+    @property
     def area_per_rate(self) -> float:
         """The As of ω = 1, in m²."""
         return self.steel_area / self.installed_rate if self.installed_rate else 0.0

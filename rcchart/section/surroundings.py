@@ -65,6 +65,12 @@ def thickness(section: Section) -> float:
     return min(*section.size, 2 * shapely.maximum_inscribed_circle(concrete_shape(section)).length)
 
 
+def thinnest_direction(section: Section) -> Floats:
+    """The unit vector across the section's least depth, by its second moments; z where they are alike."""
+    inertia = section.moments[1:, 1:] - np.outer(section.moments[0, 1:], section.centroid)
+    return np.linalg.eigh(inertia + np.diag([1e-6 * inertia[0, 0], 0]))[1][:, 0]
+
+
 def spacing_along_faces(section: Section) -> Floats:
     """From each bar to the next one along a face; at most six times its depth; 0 if alone."""
     bars = rebars_of(section)

@@ -99,3 +99,49 @@ def test_a_row_is_the_same_alone_and_in_a_table():
     loads = np.random.default_rng(0).normal([2000, 0, 0], [1500, 200, 200], (200, 3))
     for row, record in zip(loads[:4], rcchart.design(spec, *loads.T).records(), strict=False):
         assert rcchart.design(spec, *row).records()[0] == pytest.approx(record)
+
+
+def test_the_minimum_moments_act_about_the_centroid_wherever_the_origin_is():
+    centred, moved = (
+        rcchart.design(rectangle(), 3900),
+        rcchart.design(rectangle(origin=[10, -40]), 3900, 3900 * 0.4, 3900 * 0.1),
+    )
+    assert (moved.as_cm2, moved.as_min_moment_cm2) == pytest.approx(
+        (centred.as_cm2, centred.as_min_moment_cm2)
+    )
+
+
+def test_rules_that_cannot_be_applied_are_not_passed_over_in_silence():
+    answer = rcchart.design(
+        rectangle(layout=[{"diameter": 10, "points": CORNERS, "fixed": True}]), n=[1000, 3700]
+    )
+    assert all("not checked" in text for text in answer.warnings)
+    assert ["minimum moments" in text for text in answer.warnings] == [False, True]
+
+
+def test_the_thinnest_bars_of_a_column_keep_their_least_diameter():
+    layout = [{"diameter": 20, "points": CORNERS}, {"diameter": 10, "points": [[-7.5, 0], [7.5, 0]]}]
+    assert rcchart.design(rectangle(layout=layout), 1000, 10).diameter_mm == 20
+
+
+def test_the_eurocode_minimum_of_a_t_beam_is_of_its_web():
+    shape, layout = (
+        [{"T": {"width": 120, "height": 60, "web": 25, "flange": 12}}],
+        [{"diameter": 20, "points": [[0, -25]]}],
+    )
+    answer = rcchart.design(
+        rectangle(shape=shape, layout=layout, member="beam", code="EN 1992-1-1:2004"), my=50
+    )
+    assert answer.as_min_cm2 == pytest.approx(0.26 * 0.3 * 30 ** (2 / 3) / 500 * 25 * 55)
+
+
+def test_a_softening_law_with_heavy_prestress_and_with_a_hopeless_load():
+    sargin = {"fck": 30, "law": "sargin"}
+    layout = [
+        {"area": 16, "prestress": 1300, "points": [[0, -35]], "material": "strand"},
+        {"diameter": 10, "points": CORNERS, "material": "steel"},
+    ]
+    spec = rectangle(materials={"concrete": sargin, "strand": "CP-190 RB", "steel": "CA-50"}, layout=layout)
+    assert rcchart.check(spec, my=[0, 700, 2000]).status.tolist() == ["fails", "ok", "fails"]
+    assert rcchart.design(spec, my=700).omega == 0
+    assert rcchart.design(rectangle(concrete=sargin, layout=BOTTOM), my=-161).status == "fails"

@@ -25,7 +25,7 @@ def test_the_cracked_rectangle(creep):
     assert (answer.x, answer.sigma_c, answer.sigma_s) == pytest.approx(
         (100 * x, -2 * force / (0.25 * x), force / (2 * BAR))
     )
-    assert answer.level == pytest.approx(max(answer.eps_s / 10, -answer.eps_c / 3.5))
+    assert answer.level == pytest.approx(max(answer.eps_s / 10, -answer.eps_c / (3.5 * (1 + creep))))
     assert answer.cracked is True
 
 
@@ -114,3 +114,39 @@ def test_equilibrium_is_found_wherever_there_is_one(seed):
     back = resultants(section, equilibrium(section, loads, section.installed_rate), section.installed_rate)
     missed, size = (np.linalg.norm(rows / section.scales, axis=1) for rows in (back - loads, loads))
     assert (missed < 1e-6 * size).all()
+
+
+def test_creep_stretches_the_strain_limits_too():
+    answer = rcchart.service(beam(layout=[], creep=3), n=[0.55 * 6000, 0.65 * 6000])
+    assert answer.level == pytest.approx([0.55 / 2, 0.65 / 2])
+    assert answer.warnings.tolist() == ["", "the concrete is above 0.6 fck"]
+
+
+def test_rounding_noise_is_a_load_like_any_other():
+    assert (rcchart.service(beam(), my=10.0 ** np.arange(-16, 0)).status == "ok").all()
+
+
+def test_eurocode_cracks_are_those_of_the_outer_layer():
+    layout = [{"diameter": 20, "line": {"from": [-10, z], "to": [10, z], "count": 3}} for z in (-25, -20)]
+    answer = rcchart.service(rectangle(30, 60, layout=layout, code="EN 1992-1-1:2004"), my=230)
+    ratio = 6 * np.pi / (30 * (60 - answer.x) / 3)
+    stiffening = 0.6 * FCTM * (1 / ratio + 200_000 / (22_000 * 3.8**0.3))
+    assert answer.wk_mm == pytest.approx(
+        (3.4 * 40 + 0.17 * 20 / ratio) * (answer.sigma_s - stiffening) / 200_000
+    )
+
+
+@pytest.mark.parametrize("upright", [False, True])
+def test_a_eurocode_tie_cracks_along_its_broad_faces(upright):
+    order = slice(None, None, -1 if upright else 1)
+    layout = [
+        {"diameter": 16, "line": {"from": [-45, z][order], "to": [45, z][order], "count": 10}}
+        for z in (-11, 11)
+    ]
+    spec = rectangle(*[100, 30][order], layout=layout, code="EN 1992-1-1:2004")
+    answer = rcchart.service(spec, n=-1100, my=[0, 0.01, 0], mz=[0, 0, 0.01])
+    ratio, stress = 10 * np.pi * 0.64 / (100 * 2.5 * 4), 11_000 / (20 * np.pi * 0.64)
+    stiffening = 0.6 * FCTM * (1 / ratio + 200_000 / (22_000 * 3.8**0.3))
+    assert answer.wk_mm == pytest.approx(
+        (3.4 * 32 + 0.34 * 16 / ratio) * (stress - stiffening) / 200_000, rel=1e-3
+    )

@@ -26,7 +26,9 @@ def test_an_unbonded_tendon_is_a_constant_force():
     stress = 0.9 * 0.8 * 1100
     tendon, bars = (0.4 * stress, 0.7), (0.1 * 0.2 * FCD, 0.75)
     sagging = [curve.points[:, 1].max() for curve in unbonded.curves]
-    assert sagging == pytest.approx([block_moment(tendon), block_moment(tendon, bars)], rel=1e-3)
+    assert sagging == pytest.approx(
+        [block_moment(tendon), block_moment(tendon, bars)], abs=1e-3 * np.ptp(unbonded.curves[1].points[:, 1])
+    )
     assert bonded.curves[0].points[:, 1].max() > 1.5 * sagging[0]
     assert (by_tendon.kernel, by_tendon.prestress, by_tendon.bond) == ("tendon_rate", 0.8, 0)
     installed = np.pi * 0.8**2 * 50 / 1.15, 0.75

@@ -137,3 +137,30 @@ def test_the_block_loses_a_tenth_where_it_narrows(shape, plane, code, expected):
     concrete = {"fck": 30, "law": "block", "alpha": 0.85, "gamma": 1}
     section = section_of(rectangle(concrete=concrete, shape=shape, layout=[], code=code))
     assert resultants(section, np.array(plane, dtype=float), 0)[0] == pytest.approx(25_500 * expected)
+
+
+@pytest.mark.parametrize("thickness", [5, 10, 25])
+@pytest.mark.parametrize("x", [0.2, 0.5, 0.9])
+def test_a_ring_narrows_whatever_its_hole(thickness, x):
+    concrete, shape = (
+        {"fck": 30, "law": "block", "alpha": 0.85, "gamma": 1},
+        [{"ring": {"diameter": 100, "thickness": thickness}}],
+    )
+    reduced, whole = (
+        section_of(rectangle(concrete=concrete, shape=shape, layout=[], code=code))
+        for code in ("NBR 6118:2023", "custom")
+    )
+    plane = np.array([0.5 - x, 0, -1])
+    assert resultants(reduced, plane, 0) == pytest.approx(0.9 * resultants(whole, plane, 0))
+
+
+def test_two_concretes_share_one_block():
+    concrete = {"fck": 30, "law": "block"}
+    shape = [
+        {"rectangle": {"width": 25, "height": 80}, "material": "old"},
+        {"rectangle": {"width": 25, "height": 20, "at": [0, 30]}, "material": "new"},
+    ]
+    one = section_of(rectangle(concrete=concrete))
+    two = section_of(rectangle(materials={"old": concrete, "new": concrete, "steel": "CA-50"}, shape=shape))
+    planes = np.concatenate([some_planes(one), ultimate_planes(one, np.zeros(3), np.array([2.5, 3.5, 5.2]))])
+    assert resultants(two, planes, 0.3) == pytest.approx(resultants(one, planes, 0.3), abs=1e-6)

@@ -12,7 +12,7 @@ from rcchart.mechanics.strength import greatest_rate
 from rcchart.mechanics.surface import starting_angles
 from rcchart.section.geometry import Boundary
 from rcchart.section.model import Section
-from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces
+from rcchart.section.surroundings import bar_cells, rebars_of, spacing_along_faces, thinnest_direction
 
 _ANGLE_STEP = 4.0  # degrees
 _TRACE = 1e-12  # of the bars is left at ω = 0, so that no formula divides by zero
@@ -93,6 +93,7 @@ def crack_data(section: Section, rate: float) -> dict[str, Any] | None:
         columns["spacing"] = _flat(spacing_along_faces(section))
     concrete = section.concrete
     return {
+        "thinnest": _flat(thinnest_direction(section)),
         "rule": section.code.crack_rule,
         "concrete": {"fct": concrete["fct"], "Ec": concrete["Ec"], "creep": concrete["creep"]},
         "bars": [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)],

@@ -52,17 +52,17 @@ def _ultimate_concrete(concrete: Concrete, code: Code) -> Law:
 
 
 def _service_concrete(concrete: Concrete, state: LimitState) -> Law:
-    """Creep stretches the law along the strain axis; the limits, which only define levels, stay."""
+    """Creep stretches the law along the strain axis, and its limits with it."""
     fck, stretch = concrete["fck"], 1 + concrete["creep"]
-    eps_cu = concrete["eps_cu"]
+    eps_c2, eps_cu = stretch * concrete["eps_c2"], stretch * concrete["eps_cu"]
     slope = concrete["Ec"] / stretch / 1000
     if state == "uncracked":
         law = polyline([(-_ELASTIC_RANGE, -slope * _ELASTIC_RANGE), (_ELASTIC_RANGE, slope * _ELASTIC_RANGE)])
     elif concrete["service_law"] == "linear":
         law = polyline([(-fck / slope, -fck), (0, 0)])
     else:
-        law = parabola(fck, concrete["eps_c2"] * stretch, eps_cu, concrete["exponent"])
-    return replace(law, shortening=eps_cu, pivot=min(concrete["eps_c2"], eps_cu))
+        law = parabola(fck, eps_c2, eps_cu, concrete["exponent"])
+    return replace(law, shortening=eps_cu, pivot=min(eps_c2, eps_cu))
 
 
 def _steel(steel: Steel, gamma: float, limit: float) -> Law:

@@ -1,20 +1,25 @@
 // Crack widths in mm, as in rcchart.mechanics.cracks and rcchart.codes.cracking.
 
 const SLIGHT = 1e-12;
+const TIE = 100;
 
-function crackWidth(concretes, { rule, concrete, bars }, plane) {
-  // Under uniform strain the gradient is taken along z.
-  const along = unit([0, plane[1], plane[2] + 1e-6 * Math.abs(plane[0]) + SLIGHT]);
+function crackWidth(concretes, { rule, concrete, bars, thinnest }, plane) {
   const strained = bars.map((bar) => {
     const strain = Math.max(dot(plane, [1, ...bar.at]), 0);
     return { ...bar, strain, stress: (strain * bar.modulus) / 1000 };
   });
-  const widths = { bar: widthsBarByBar, zone: widthsByZone }[rule](strained, concrete, plane, along, concretes);
+  const widths = { bar: widthsBarByBar, zone: widthsByZone }[rule](strained, concrete, plane, concretes, thinnest);
   return extremes(widths)[1];
 }
 
+// Under uniform strain it is taken along z.
+function gradientDirection(plane) {
+  return unit([0, plane[1], plane[2] + 1e-6 * Math.abs(plane[0]) + SLIGHT]);
+}
+
 // NBR 6118. A bar's Acr is its own cell, within a square that is turned with the neutral axis, in tension.
-function widthsBarByBar(bars, concrete, plane, along) {
+function widthsBarByBar(bars, concrete, plane) {
+  const along = gradientDirection(plane);
   return bars.map(({ cell, reach, area, diameter, modulus, eta1, strain, stress }) => {
     const envelope = areaInSquare(cell, reach, strain / (Math.hypot(plane[1], plane[2]) + SLIGHT), along);
     const ratio = area / (envelope + SLIGHT);
@@ -39,10 +44,12 @@ function areaInSquare(edges, reach, toAxis, [, ay, az]) {
 }
 
 // EN 1992-1-1, 7.3.4. Ac,eff is the concrete within hc,ef of the most tensioned fibre.
-function widthsByZone(bars, concrete, plane, along, concretes) {
-  const downward = scaled(along, -1);
-  const [face, farFace] = strainExtremes(concretes, downward);
+function widthsByZone(bars, concrete, plane, concretes, thinnest) {
   const [least, greatest] = strainExtremes(concretes, plane);
+  // In a tie the gradient says little, and the zone lies along the broad face.
+  const side = dot(plane, [0, ...thinnest]) + 1e-9 * Math.abs(least) < 0 ? -1 : 1;
+  const downward = scaled(gradientDirection(plus(plane, [0, ...thinnest], side * TIE * Math.max(least, 0))), -1);
+  const [face, farFace] = strainExtremes(concretes, downward);
   const height = farFace - face;
   const inTension = (height * Math.max(greatest, SLIGHT)) / (greatest - least + SLIGHT);
   const depth = (bar) => dot(downward, [1, ...bar.at]) - face;
@@ -61,7 +68,7 @@ function widthsByZone(bars, concrete, plane, along, concretes) {
   const kt = concrete.creep > 0 ? 0.4 : 0.6;
   return bars.map((bar) => {
     const { cover, spacing, eta1, modulus } = bar;
-    const stress = share(bar) * bar.stress;
+    const stress = clamp(2 - (2 * (depth(bar) - outermost)) / bar.diameter, 0, 1) * bar.stress;
     const close = 3.4 * cover + (0.425 * (eta1 > 2 ? 0.8 : 1.6) * k2 * diameter) / ratio;
     const apart = spacing > 5 * (cover + diameter / 2) ? 1.3 * Math.min(inTension, height) : close;
     const relieved = stress - kt * concrete.fct * (1 / ratio + modulus / concrete.Ec);

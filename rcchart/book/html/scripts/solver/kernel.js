@@ -3,8 +3,6 @@
 
 const TINY = 1e-200;
 const CIRCLE_POINTS = 10;
-const BLOCK_SKIN = 0.2;
-const BLOCK_NARROW = 0.9;
 const INDICATOR = { pieces: [{ low: -1e30, high: 0, constant: 1 }] };
 const GAUSS_RULES = new Map();
 
@@ -41,7 +39,7 @@ function strainRange(hull, plane) {
 
 // The resultant as the part that ω leaves alone, and the part for ω = 1.
 function splitResultant(section, plane) {
-  const seen = section.parts.map((part) => asTheLawSees(part, plane));
+  const seen = section.parts.map((part) => asTheLawSees(part, section.parts, plane));
   let fixed = [0, 0, 0];
   const scalable = [0, 0, 0];
   section.parts.forEach((part, k) => {
@@ -69,21 +67,6 @@ function splitResultant(section, plane) {
 function resultant(section, plane, rate) {
   const { fixed, scalable } = splitResultant(section, plane);
   return plus(fixed, scalable, rate);
-}
-
-// A stress block follows the neutral axis and not the strain, and is weaker where it narrows.
-function asTheLawSees(part, plane) {
-  const { narrowing, shortening, pieces } = part.law;
-  if (narrowing === null) return { plane, factor: 1 };
-  const [least, greatest] = strainRange(part.hull, plane);
-  const scale = shortening / Math.max(-least, 1e-12);
-  const own = scaled(plane, scale);
-  if (narrowing === 1) return { plane: own, factor: 1 };
-  const block = shortening + pieces[0].high;
-  const depth = Math.min((greatest - least) * scale, block);
-  const [skin, whole] = [BLOCK_SKIN, 1].map((share) => areaBelow(part, own, depth * share - shortening));
-  const narrows = clamp((1 - skin / Math.max(BLOCK_SKIN * whole, TINY)) / (1 - BLOCK_NARROW), 0, 1);
-  return { plane: own, factor: 1 - ((1 - narrowing) * narrows * depth) / block };
 }
 
 function areaBelow(part, plane, strain) {
