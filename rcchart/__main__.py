@@ -1,3 +1,3 @@
-from rcchart.cli import main
+from rcchart.cli import run
 
-main()
+run()

@@ -1,5 +1,7 @@
 """The command line. Commands import their work when they run, so that each starts as fast as it can."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -35,11 +37,18 @@ def main() -> None:
 
     Exit status: 0 the section carries the load, 1 it does not, 2 bad input.
     """
-    # The matrices here are too thin for threads to pay.
+
+
+def run() -> None:
+    """The program itself, as against `main` called from other code: it may set up its process as it likes."""
+    # Most of a run is imports. The matrices are too thin for threads to pay, no pydantic plug-in is wanted, and
+    # looking for cycles among so many new objects, on the way and at the exit, would take a fifth of the time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-
-
-# A console with no Greek letters shows a question mark for ω, not a traceback.
-for _stream in (sys.stdout, sys.stderr):
-    if isinstance(_stream, io.TextIOWrapper):
-        _stream.reconfigure(errors="replace")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)
+    # A console with no Greek letters shows a question mark for ω, not a traceback.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    main(prog_name="rcchart")

@@ -89,13 +89,19 @@ def all_crossings(section: Section, lines: Lines) -> Crossings:
 
 def may_drop_out(section: Section, loads: Floats) -> Flags:
     """Whether each load may be where more steel carries less. Other loads cross the growing surface just once."""
+    lines = _natural(section, Lines(loads, None, np.zeros(len(loads))))
+    which, _ = _pierced(_nodes(section, *_FINE), _shrinking_cells(section), lines)
+    return np.isin(np.arange(len(loads)), which)
+
+
+@lru_cache(maxsize=4)
+def _shrinking_cells(section: Section) -> Indices:
+    """The cells in which the surface, at some rate, moves inward as steel is added."""
     nodes = _nodes(section, *_FINE)
     shrinks = np.zeros(len(nodes.directions), dtype=bool)
     for rate in (0.0, 0.1, 0.4, 1.0, 4.0):
         shrinks |= dot(normals(nodes.fixed + rate * nodes.scalable), nodes.scalable[0]) < -1e-7
-    lines = _natural(section, Lines(loads, None, np.zeros(len(loads))))
-    which, _ = _pierced(nodes, nodes.cells[:, shrinks[nodes.cells].any(0)], lines)
-    return np.isin(np.arange(len(loads)), which)
+    return nodes.cells[:, shrinks[nodes.cells].any(0)]
 
 
 def _natural(section: Section, lines: Lines) -> Lines:

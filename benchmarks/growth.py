@@ -1,0 +1,57 @@
+"""What ten times the vertices, bars or rates costs: a cloud, its pink and brown charts, and a hundred designs."""
+
+import time
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+
+import rcchart
+from benchmarks.factory import MOST_MEGABYTES, Row
+from rcchart.charts.ultimate import mine_brown, mine_pink
+from rcchart.clouds.ultimate import sweep_ultimate
+from rcchart.section.build import build_section
+
+BASE = {"vertices": 60, "bars": 60, "rates": 13}
+
+
+def growth(_: Path) -> list[Row]:
+    base = _work(**BASE)
+    rows = []
+    for name, count in BASE.items():
+        sizes = BASE | {name: 10 * count}
+        ratio = _work(**sizes) / base
+        tracemalloc.start()
+        _work(**sizes)
+        megabytes = tracemalloc.get_traced_memory()[1] / 1e6
+        tracemalloc.stop()
+        measured = f"{ratio:.1f} × the time; {megabytes:.0f} MB of arrays at most"
+        rows.append(
+            (
+                f"{10 * count} {name} against {count}",
+                measured,
+                "≤ about 10 ×",
+                ratio <= 11 and megabytes < MOST_MEGABYTES,
+            )
+        )
+    return rows
+
+
+def _work(vertices: int, bars: int, rates: int) -> float:
+    start = time.process_time()
+    turn = np.linspace(0, 2 * np.pi, vertices, endpoint=False)
+    spec = rcchart.load_spec(
+        {
+            "units": "cm",
+            "materials": {"concrete": "C30", "steel": "CA-50"},
+            "shape": [{"polygon": np.column_stack([170 * np.cos(turn), 220 * np.sin(turn)]).tolist()}],
+            "layout": [{"area": 600 / bars, "ring": {"diameter": 320, "count": bars}}],
+            "rhythm": {"rates": np.linspace(0, 1.2, rates).tolist()},
+        }
+    )
+    section = build_section(spec["section"])
+    cloud = sweep_ultimate(section, spec["rhythm"]["sweep"])
+    mine_pink(section, cloud, [0, 0.5 * section.force], 0.001)
+    mine_brown(section, cloud, [45], 0.001)
+    rcchart.design(spec, *(np.random.default_rng(0).uniform(0, [1, 0.2, 0.2], (100, 3)) * section.scales).T)
+    return time.process_time() - start
