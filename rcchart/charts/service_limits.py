@@ -32,19 +32,19 @@ class ServiceLimit:
     usage: Callable[[Floats], Floats]  # of planes: 1 at the value, and about in proportion to the quantity
 
     def holds(self, planes: Floats) -> Flags:
-        """Within the strain limits, and for a crack width also with elastic bars."""
-        within = level(self.section, planes) <= 1
-        if self.quantity == "crack_width":
-            within &= ~yields(self.section.rebars, planes)
-        return within
+        """Within the strain limits, with elastic structural steel; for a crack width, with elastic bars too."""
+        elastic = self.section.profiles + (self.section.rebars if self.quantity == "crack_width" else ())
+        return (level(self.section, planes) <= 1) & ~yields(elastic, planes)
 
 
 def service_limits(cracked: Section, uncracked: Section, rate: float) -> list[ServiceLimit]:
     limits = []
     bars = [group for group in cracked.rebars if rate > 0 or not group.scalable]
+    # Two sets of steel curves on one page leave room for every other one.
+    stresses = STEEL_STRESSES[:: 2 if bars and cracked.profiles else 1]
     for quantity, steel in (("bar_stress", bars), ("steel_stress", cracked.profiles)):
         weakest = min((strength(item.material, "sls") for item in steel), default=0)
-        for stress in (stress for stress in STEEL_STRESSES if stress < weakest):
+        for stress in (stress for stress in stresses if stress < weakest):
             limits.append(
                 _pinned(quantity, stress, cracked, steel, [_strain_at(one, stress) for one in steel])
             )

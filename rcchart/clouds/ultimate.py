@@ -12,10 +12,8 @@ from rcchart.clouds.netcdf import ACTIONS, Variable, action_variables, read_netc
 from rcchart.mechanics.surface import starting_angles, starting_states, surface_points
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.section.model import Section
+from rcchart.spec.limits import CLOUD_POINTS
 from rcchart.spec.resolved import Sweep
-
-MOST_POINTS = 4_000_000
-"""Refinement stops short of this many rates × angles × states, which keeps a job under 500 MB."""
 
 _ROUNDS = 12
 
@@ -69,7 +67,7 @@ def sweep_ultimate(section: Section, sweep: Sweep) -> Cloud:
             between = grid_cloud(section, ends.tolist(), angles, states).points / size
             gaps[k][steps] = _gaps(points.take(steps, k + 1), between, points.take(steps + 1, k + 1), k)
             split = gaps[k][steps] > sweep["tolerance"]
-            if len(rates) * (len(axes[k]) + split.sum()) * len(axes[1 - k]) > MOST_POINTS:
+            if len(rates) * (len(axes[k]) + split.sum()) * len(axes[1 - k]) > CLOUD_POINTS:
                 continue
             at = steps[split] + 1
             axes[k] = np.insert(axes[k], at, middles[split])

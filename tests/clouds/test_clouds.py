@@ -35,7 +35,7 @@ def test_the_cloud_alone_is_within_the_tolerance(name):
 
 
 def test_refinement_stops_at_its_limit_and_says_how_far_it_got(monkeypatch):
-    monkeypatch.setattr(ultimate, "MOST_POINTS", 200_000)
+    monkeypatch.setattr(ultimate, "CLOUD_POINTS", 200_000)
     cloud = sweep_ultimate(section_of(SPEC), {**SWEEP, "tolerance": 1e-5})
     assert cloud.points.size / 3 <= 200_000
     assert cloud.error > 1e-4

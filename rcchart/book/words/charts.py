@@ -109,8 +109,8 @@ PHRASES: dict[str, tuple[str, str]] = {
         "atinge.",
     ),
     "note open": (
-        "An open curve stops where a material reaches its strain limit or, for w_k, where a bar yields.",
-        "Uma curva aberta termina na deformação última de um material ou, para w_k, no escoamento da barra.",
+        "An open curve stops at a strain limit, where structural steel yields or, for w_k, where a bar does.",
+        "Uma curva aberta termina na deformação última, no escoamento do perfil ou, para w_k, no da barra.",
     ),
     "level": ("Level", "Nível"),
     "bar_stress": ("stress in the most tensioned bar, MPa", "tensão na barra mais tracionada, MPa"),
