@@ -1,11 +1,8 @@
-"""What the workflow costs. `python -m benchmarks.factory scaling` runs one part alone."""
+"""What the workflow costs."""
 
 import shutil
-import sys
-from collections.abc import Callable
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 
 from pypdf import PdfReader
 
@@ -64,19 +61,6 @@ def scaling(folder: Path) -> list[Row]:
     ]
 
 
-PARTS: list[Callable[[Path], list[Row]]] = [default_build, catalogue, scaling]
-
-
-def measure(*names: str) -> list[Row]:
-    """The parts of these names, or all."""
-    rows = []
-    for part in PARTS:
-        if not names or part.__name__ in names:
-            with TemporaryDirectory() as folder:
-                rows += part(Path(folder))
-    return rows
-
-
 def _nothing_to_do(built: Path) -> Row:
     bare = built / "one-rule"
     bare.mkdir()
@@ -106,8 +90,3 @@ def _peak(run: Run) -> float:
 def _memory(what: str, run: Run) -> Row:
     peak = _peak(run)
     return f"{what}: largest job", f"{peak:.0f} MB", f"≤ {MOST_MEGABYTES} MB", peak <= MOST_MEGABYTES
-
-
-if __name__ == "__main__":
-    for row in measure(*sys.argv[1:]):
-        print(*row, sep=" | ")

@@ -128,7 +128,9 @@ def book(folder: Path) -> list[Row]:
         ]
     )
     theirs = float(each * count)
-    measured = f"{theirs / ours:.1f} × the peer's pink points ({ours:.1f} s against {theirs:.0f} s for {count:,} points)"
+    measured = (
+        f"{theirs / ours:.1f} × the peer ({ours:.1f} s against {theirs:.0f} s for {count:,} pink points)"
+    )
     return [("The column's whole book, from nothing", measured, "≥ 25 ×", theirs >= 25 * ours)]
 
 

@@ -9,11 +9,12 @@ PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 OPENING = """\
 # Validation
 
-Published values beside ours. `python -m tests.published.page` makes this page, and the tests assert every row. Loads are
-(N, My, Mz) in kN and kN·m. NBR cases follow the 2014 edition, with CA-50.
+Published values beside ours. `python -m tests.published.page` makes this page, and the tests assert every row.
+Loads are (N, My, Mz) in kN and kN·m. NBR cases follow the 2014 edition, with CA-50.
 
-The tests also compare the kernel with structuralcodes' exact integrator, to 1e-6 of the largest force, and with plain slices;
-check closed forms in service and for composite beams; and design for 10,000 points on the surfaces of random sections.
+The tests also compare the kernel with structuralcodes' exact integrator, to 1e-6 of the largest force, and with
+plain slices; check closed forms in service and for composite beams; and design for 10,000 points on the surfaces
+of random sections.
 """
 FOLDED = 12  # rows, from which a table is folded away
 
