@@ -84,6 +84,7 @@ _OF_CHART = {
     "prestress": ("1", "share of the specified prestress"),
     "bond": ("1", "share of the concrete's strain that tendons take"),
 }
+_STORED_AS = {"load": "axial_load"}  # xarray has a method of that name
 _OF_CURVE = {
     "value": ("1", "value of the curve's quantity: loads in kN, steel stresses in MPa, crack widths in mm"),
     "omega": ("1", "mechanical steel rate"),
@@ -122,7 +123,9 @@ def write_charts(path: str | Path, family: str, charts: Sequence[Chart], spec: M
             axes[:1], [chart.kernel for chart in charts], "1", "what varies between the curves"
         ),
         **{
-            name: Variable(axes[:1], [float(getattr(chart, name)) for chart in charts], *about)
+            _STORED_AS.get(name, name): Variable(
+                axes[:1], [float(getattr(chart, name)) for chart in charts], *about
+            )
             for name, about in _OF_CHART.items()
         },
     }
@@ -147,7 +150,7 @@ def read_charts(path: str | Path) -> list[Chart]:
         Chart(
             kernel,
             tuple(curve((i, j)) for j, quantity in enumerate(values["quantity"][i]) if quantity),
-            **{name: float(values[name][i]) for name in _OF_CHART},
+            **{name: float(values[_STORED_AS.get(name, name)][i]) for name in _OF_CHART},
         )
         for i, kernel in enumerate(values["kernel"])
     ]

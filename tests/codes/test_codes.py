@@ -68,7 +68,7 @@ def test_detailing():
 
 @pytest.mark.parametrize(("ratio", "width"), [(0.05, 0.1058), (0.01, 0.2189)])
 def test_nbr_crack_width_is_the_lesser_of_its_two_formulas(ratio, width):
-    assert cracking.nbr_width(20, 250, 210_000, 2.25, 2.9, ratio) == approx(width, abs=1e-4)
+    assert cracking.NbrCrack(20, 210_000, 2.25, 2.9, ratio).width(250) == approx(width, abs=1e-4)
 
 
 def test_en_crack_width():
@@ -76,5 +76,7 @@ def test_en_crack_width():
     in_tension = 600 - 237.8
     ratio = 2712 / (400 * cracking.en_effective_depth(600, 52, in_tension))
     spacing = cracking.en_spacing(40, 24, 59, 2.25, 0, ratio, in_tension)
-    assert spacing * cracking.en_strain(234, 200_000, ratio, 200_000 / 15, 2.9, 0) == approx(0.184, abs=1e-3)
+    assert cracking.EnCrack(spacing, 200_000, 200_000 / 15, 2.9, 0, ratio).width(234) == approx(
+        0.184, abs=1e-3
+    )
     assert cracking.en_spacing(40, 24, 300, 2.25, 0, ratio, in_tension) == approx(1.3 * in_tension)
