@@ -19,7 +19,11 @@ from typing import NoReturn
 from rcchart.factory.job import STAGES, run_job
 from rcchart.factory.store import STORE
 
-PRELOADED = (f"{STAGES}.mine", f"{STAGES}.render", "rcchart.book.bind", "numpy.polynomial")
+PRELOADED = (
+    *(f"{STAGES}.{stage}" for stage in ("sweep", "mine", "render")),
+    *("rcchart.charts.purple", "rcchart.book.bind", "rcchart.book.html.page"),
+    *("numpy.polynomial", "numpy.ma"),
+)
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -49,6 +53,10 @@ def serve(descriptor: int) -> None:
         gc.disable()
         for module in PRELOADED:
             import_module(module)
+        from rcchart.book.ink.type import font
+
+        for bold in (False, True):
+            font(bold)
         gc.freeze()  # a collection would make each fork copy these pages
         gc.enable()
         listener = socket.socket(fileno=descriptor)

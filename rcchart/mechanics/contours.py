@@ -14,8 +14,11 @@ def zero_contours(field: Floats) -> list[tuple[Floats, bool]]:
     rows, columns = field.shape
     positive = field > 0
     turned = np.roll(positive, -1, axis=0)
-    count = positive[:, :-1].astype(np.int8) + positive[:, 1:] + turned[:, :-1] + turned[:, 1:]
-    i, j = np.nonzero((count > 0) & (count < 4))
+    across = positive != turned
+    mixed = across[:, :-1] | across[:, 1:] | (positive[:, :-1] != positive[:, 1:])
+    i, j = np.divmod(np.flatnonzero(mixed), columns - 1)
+    if not len(i):
+        return []
     near, far = i * columns + j, (i + 1) % rows * columns + j
     triangles = np.concatenate([np.stack([near, far, far + 1], 1), np.stack([near, far + 1, near + 1], 1)])
     triangles = triangles[~np.isnan(field.ravel()[triangles]).any(1)]
@@ -28,12 +31,12 @@ def zero_contours(field: Floats) -> list[tuple[Floats, bool]]:
     onward = dict(zip(entries, exits, strict=True))
     contours = []
     for start in [*sorted(set(entries) - set(exits)), *entries]:
-        chain = [start]
-        while chain[-1] in onward:
-            chain.append(onward.pop(chain[-1]))
-        if len(chain) > 1:
-            nodes = np.stack(np.divmod(chain, field.size), axis=1)
-            row, column = np.divmod(nodes, columns)
-            unwrapped = np.unwrap(row.ravel().astype(float), period=rows).reshape(row.shape)
-            contours.append((np.stack([unwrapped, column], axis=-1), chain[0] == chain[-1]))
+        if start not in onward:
+            continue
+        chain = [edge := start]
+        while (edge := onward.pop(edge, -1)) >= 0:
+            chain.append(edge)
+        row, column = np.divmod(np.stack(np.divmod(np.array(chain), field.size), axis=1), columns)
+        laps = np.cumsum(np.round(np.diff(row.ravel(), prepend=row[0, 0]) / rows)).reshape(row.shape)
+        contours.append((np.stack([row - rows * laps, column], axis=-1), chain[0] == chain[-1]))
     return contours

@@ -13,11 +13,11 @@ import shapely
 from rcchart.arrays import Floats, Indices
 from rcchart.mechanics.contours import zero_contours
 from rcchart.mechanics.refining import Precision, refine
-from rcchart.mechanics.sheet import OFFSET, SPECK, Evaluate, Sheet
+from rcchart.mechanics.sheet import OFFSET, PLACE, POINT, SPECK, Evaluate, Sheet
 from rcchart.section.geometry import cross
 
-_CHORDS = 72  # to start with, on each curve
-_STRIDE = 8  # and at least one for so many cells of the grid
+_CHORDS = 56  # to start with, on each curve
+_STRIDE = 12  # and at least one for so many cells of the grid
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,9 +69,10 @@ def trace(
     sheet = Sheet(evaluate, angles, states, owner, np.array(frames)[owner], np.array(origins)[owner])
     curve = np.concatenate([np.full(len(outline[1]), k) for k, outline in enumerate(outlines)])
     edges = np.concatenate([outline[1] for outline in outlines])
-    lines = refine(sheet, curve, sheet.settle(edges[:, 0], edges[:, 1], curve), precision)
-    angle, state = sheet.names(lines.places)
-    coordinates = sheet.coordinates(lines.points, lines.curve)[:, 1:]
+    ends = sheet.probe(edges.reshape(-1, 2), np.repeat(curve, 2))
+    lines = refine(sheet, curve, sheet.settle(ends[0::2], ends[1::2], curve), precision)
+    angle, state = sheet.names(lines.probes[:, PLACE])
+    coordinates = sheet.coordinates(lines.probes[:, POINT], lines.curve)
     for k, rows in enumerate(np.split(np.arange(len(angle)), np.flatnonzero(np.diff(lines.curve)) + 1)):
         closed, size, error = outlines[k][2], lines.sizes[k], float(lines.errors[rows].max())
         drawn = coordinates[rows] / size
@@ -112,14 +113,16 @@ def _tidy(drawn: Floats, closed: bool) -> tuple[Floats, Indices]:
 
 def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
     """The cut's frame, scaled to the surface's size, and a few grid edges that each of its curves crosses."""
-    local = cut.frame @ cut.grid.reshape(-1, 3).T - (cut.frame @ cut.origin)[:, None]
-    if np.isnan(local[0]).all():
+    # Every few nodes, with both tips, give the size well enough.
+    sample = cut.grid[::3, np.r_[0 : cut.grid.shape[1] : 3, -1]].reshape(-1, 3) @ cut.frame.T
+    if np.isnan(sample).all():
         return cut.frame, []
-    size = np.fmax.reduce(local, axis=1) - np.fmin.reduce(local, axis=1) + 1e-100
-    local = local.reshape(3, *cut.grid.shape[:2])
+    size = np.fmax.reduce(sample.T, axis=1) - np.fmin.reduce(sample.T, axis=1) + 1e-100
+    heights = cut.grid.reshape(-1, 3) @ cut.frame[0] - (cut.frame[0] @ cut.origin + OFFSET * size[0])
     found = []
-    for edges, closed in zero_contours(local[0] - OFFSET * size[0]):
-        ends = local[:, edges[..., 0].astype(int) % len(cut.grid), edges[..., 1].astype(int)]
+    for edges, closed in zero_contours(heights.reshape(cut.grid.shape[:2])):
+        nodes = cut.grid[edges[..., 0].astype(int) % len(cut.grid), edges[..., 1].astype(int)]
+        ends = np.moveaxis((nodes - cut.origin) @ cut.frame.T, -1, 0)
         share = np.clip(ends[0, :, 0] / (ends[0, :, 0] - ends[0, :, 1]), 0, 1)
         points = ends[1:, :, 0] + share * (ends[1:, :, 1] - ends[1:, :, 0])
         extent = np.ptp(points, axis=1)

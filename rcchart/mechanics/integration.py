@@ -47,13 +47,14 @@ def _along_edges(
     change += np.copysign(_TINY, change)
     # ∫σ tᵏ dt along each edge, t from 0 to 1, taken from low strain to high; `weight` mends the sense.
     m0, m1, m2 = np.zeros((3, *u.shape))
-    cuts = {
-        limit: np.clip((limit - strain) / change, 0, 1)
-        for limit in {end for piece in law.pieces for end in (piece.low, piece.high)}
-    }
+    inverse = 1 / change
+    ends = {end for piece in law.pieces for end in (piece.low, piece.high)}
+    cuts = {end: ((end - strain) * inverse).clip(0, 1) for end in ends}
     for piece in law.pieces:
         low, high = cuts[piece.low], cuts[piece.high]
         span = high - low
+        if not span.any():
+            continue
         if piece.constant is not None:
             span *= piece.constant
             total = low + high
@@ -62,18 +63,26 @@ def _along_edges(
             m2 += span * (total * total - low * high) / 3
             continue
         for node, share in _gauss(piece.points, piece.graded):
-            t = low + node * span
-            term = law.stress(strain + t * change)
-            term *= share * span
+            t = node * span
+            t += low
+            term = t * change
+            term += strain
+            term = law.stress(term)
+            term *= span
+            term *= share
             m0 += term
             term *= t
             m1 += term
             term *= t
             m2 += term
-    weight = -du * np.sign(change)
-    force = weight * (v * m0 + dv * m1)
-    moment = weight * (v * m1 + dv * m2)
-    return np.array([force.sum(0), (u * force + du * moment).sum(0), (v * force + dv * moment).sum(0) / 2])
+    weight = np.sign(change)
+    weight *= -du
+    force, moment = (v * m0 + dv * m1) * weight, (v * m1 + dv * m2) * weight
+    total = "ep,ep->p"
+    along_u, along_v = (
+        np.einsum(total, start, force) + np.einsum(total, step, moment) for start, step in ((u, du), (v, dv))
+    )
+    return np.array([force.sum(0), along_u, along_v / 2])
 
 
 def _around_circles(

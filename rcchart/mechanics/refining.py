@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcchart.arrays import Floats, Indices, dot, length
-from rcchart.mechanics.sheet import SPECK, Sheet
+from rcchart.mechanics.sheet import PLACE, POINT, SPECK, Probes, Sheet
 from rcchart.section.geometry import cross
 
 _ROUNDS = 60
@@ -30,15 +30,13 @@ class Polylines:
     """Curves one after another, with a row for each point."""
 
     curve: Indices
-    places: Floats
-    points: Floats
+    probes: Probes
     errors: Floats  # of the chord from each point onward
     sizes: Floats  # (curves, 2)
 
 
-def refine(sheet: Sheet, curve: Indices, places: Floats, precision: Precision) -> Polylines:
-    points = sheet.points(places, curve)
-    sizes = _sizes(sheet, curve, points)
+def refine(sheet: Sheet, curve: Indices, probes: Probes, precision: Precision) -> Polylines:
+    sizes = _sizes(sheet, curve, probes[:, POINT])
     errors, widely = np.zeros(len(curve)), np.ones(len(sizes), dtype=bool)
     unjudged = np.append(np.diff(curve) == 0, False)
     for round_ in range(_ROUNDS):
@@ -48,9 +46,10 @@ def refine(sheet: Sheet, curve: Indices, places: Floats, precision: Precision) -
         mine = curve[k]
         if round_ > _SETTLED:
             widely &= np.bincount(mine, minlength=len(widely)) < _STRAY
-        middle, found = sheet.between(places[k], places[k + 1], mine, widely[mine])
-        point = sheet.points(middle, mine)
-        a, m, b = (sheet.coordinates(p, mine)[:, 1:] / sizes[mine] for p in (points[k], point, points[k + 1]))
+        middle, found = sheet.between(probes[k], probes[k + 1], mine, widely[mine])
+        a, m, b = (
+            sheet.coordinates(p[:, POINT], mine) / sizes[mine] for p in (probes[k], middle, probes[k + 1])
+        )
         chord = length(b - a)
         errors[k] = np.where(found, _gap(a, m, b), chord / 2)
         # An S-shaped arc can pass through its chord's middle, so the long first chords are split unjudged.
@@ -63,19 +62,19 @@ def refine(sheet: Sheet, curve: Indices, places: Floats, precision: Precision) -
             change = np.einsum(
                 "kij,kj->ki", np.linalg.inv(sheet.frames)[mine[j], :, 1:], across * sizes[mine[j]]
             )
-            split[j] = precision.drift(*sheet.names(middle[j]), sheet.owner[mine[j]], change) > 1
+            split[j] = precision.drift(*sheet.names(middle[j, PLACE]), sheet.owner[mine[j]], change) > 1
         split &= found
         unjudged[k] = split
         at = k[split] + 1
         curve, unjudged = np.insert(curve, at, mine[split]), np.insert(unjudged, at, True)
         errors = np.insert(errors, at, errors[k[split]])
-        places, points = np.insert(places, at, middle[split], 0), np.insert(points, at, point[split], 0)
-    return Polylines(curve, places, points, errors, sizes)
+        probes = np.insert(probes, at, middle[split], 0)
+    return Polylines(curve, probes, errors, sizes)
 
 
 def _sizes(sheet: Sheet, curve: Indices, points: Floats) -> Floats:
     """Each curve's extent along its two axes. The pieces of one cut are one curve to the reader, and share it."""
-    drawn = sheet.coordinates(points, curve)[:, 1:]
+    drawn = sheet.coordinates(points, curve)
     starts = np.flatnonzero(np.diff(sheet.owner[curve], prepend=-1))
     sizes = np.maximum.reduceat(drawn, starts) - np.minimum.reduceat(drawn, starts)
     sizes = sizes[np.unique(sheet.owner, return_inverse=True)[1]]

@@ -16,8 +16,8 @@ def own_strains(item: Part | Bars, planes: Floats) -> tuple[Floats, Floats]:
     """The least and greatest strain in a material; for tendons with their pre-strain."""
     if isinstance(item, Part):
         return strain_range(item.hull, planes)
-    strain = item.prestrain + item.bond * (planes[:, 0] + item.at @ planes[:, 1:].T)
-    return strain.min(0), strain.max(0)
+    least, greatest = strain_range(item.at, planes)
+    return item.prestrain + item.bond * least, item.prestrain + item.bond * greatest
 
 
 def strain_extremes(items: Iterable[Part | Bars], planes: Floats) -> tuple[Floats, Floats]:

@@ -20,7 +20,7 @@ DOMAINS = ("1", "2", "3", "4", "4a", "5")
 
 def level(section: Section, planes: Floats) -> Floats:
     """The greatest share of a strain limit that each plane, (..., 3), uses."""
-    ranges = [strain_range(limit.hull, planes) for limit in section.limits]
+    ranges = _ranges(section, planes)
     far_edge = ranges[0][1]
     used = np.zeros(planes.shape[:-1])
     for limit, (least, greatest) in zip(section.limits, ranges, strict=True):
@@ -71,13 +71,21 @@ def domain_index(section: Section, planes: Floats) -> Indices:
     return np.sum([position > border for border in borders[1:-1]], axis=0)
 
 
+def _ranges(section: Section, planes: Floats) -> list[tuple[Floats, Floats]]:
+    """The least and greatest strain within each limit's hull. The outline's is usually the concrete's too."""
+    whole = strain_range(section.hull, planes)
+    return [
+        whole if limit.hull is section.hull else strain_range(limit.hull, planes) for limit in section.limits
+    ]
+
+
 def _borders(section: Section, depth: Floats) -> list[Floats]:
     """Where the domains meet, as positions.
 
     A position is x/h while the neutral axis cuts the section. It goes on to −0.5 at uniform tension and to
     1.5 at uniform compression, always with |top strain| + |bottom strain| = 1 before scaling.
     """
-    ranges = [strain_range(limit.hull, depth) for limit in section.limits]
+    ranges = _ranges(section, depth)
     crushing = [
         (top, limit.shortening)
         for limit, (top, _) in zip(section.limits, ranges, strict=True)

@@ -30,7 +30,7 @@ def build_section(
         parts.append(Part(region["material"], material, law, boundary, hull, region["rings"]))
     bars = _group_bars(spec, parts, state, prestress, bond)
     whole = boundary_of([ring for region in spec["regions"] for ring in region["rings"]])
-    hull = hull_of(whole.starts, whole.circles)
+    hull = parts[0].hull if len(parts) == 1 else hull_of(whole.starts, whole.circles)
     least, greatest = strain_range(hull, np.eye(3)[1:])
     concretes = [part for part in parts if part.material["kind"] == "concrete"]
     reference = cast(Concrete, spec["materials"][spec["reference"]])

@@ -9,6 +9,8 @@ import shapely
 from rcchart.arrays import Floats
 from rcchart.spec.resolved import Ring
 
+_BLOCK = 100_000  # places × planes at a time
+
 
 @dataclass(frozen=True, eq=False)
 class Boundary:
@@ -66,12 +68,14 @@ def encloses(boundary: Boundary, points: Floats) -> Floats:
 
 
 def strain_range(hull: Floats, planes: Floats) -> tuple[Floats, Floats]:
-    """The least and greatest strain that planes, (..., 3), give within a hull."""
-    rows = planes.reshape(-1, 3).T
-    rise = hull[:, :2] @ rows[1:]
-    if hull[:, 2].any():
-        reach = hull[:, 2:] * np.hypot(rows[1], rows[2])
-        least, greatest = (rise - reach).min(0), (rise + reach).max(0)
-    else:
-        least, greatest = rise.min(0), rise.max(0)
-    return (rows[0] + least).reshape(planes.shape[:-1]), (rows[0] + greatest).reshape(planes.shape[:-1])
+    """The least and greatest strain that planes, (..., 3), give within a hull, or at plain points."""
+    flat, count = planes.reshape(-1, 3), max(_BLOCK // len(hull), 1)
+    least, greatest = np.empty((2, len(flat)))
+    for start in range(0, len(flat), count):
+        block = slice(start, start + count)
+        eps_0, along_y, along_z = flat[block].T
+        rise = hull[:, :2] @ flat[block, 1:].T
+        reach = hull[:, 2:] * np.hypot(along_y, along_z) if hull[:, 2:].any() else None
+        least[block] = eps_0 + (rise if reach is None else rise - reach).min(0)
+        greatest[block] = eps_0 + (rise if reach is None else rise + reach).max(0)
+    return least.reshape(planes.shape[:-1]), greatest.reshape(planes.shape[:-1])

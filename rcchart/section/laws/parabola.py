@@ -12,7 +12,13 @@ from rcchart.spec.resolved import Concrete
 
 def parabola(peak: float, eps_c2: float, eps_cu: float, exponent: float) -> Law:
     def stress(strain: Floats) -> Floats:
-        return peak * (np.clip(1 + strain / eps_c2, 0, 1) ** exponent - 1)
+        # In place, since the kernel spends much of its time here.
+        rest = np.clip(strain, -eps_c2, 0.0)
+        rest += eps_c2
+        rest **= exponent
+        rest *= peak / eps_c2**exponent
+        rest -= peak
+        return rest
 
     curve = Piece(-eps_c2, 0) if exponent == 2 else Piece(-eps_c2, 0, points=10, graded=True)
     return Law(stress, (Piece(-math.inf, -eps_c2, -peak), curve), shortening=eps_cu, pivot=eps_c2)

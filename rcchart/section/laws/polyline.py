@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rcchart.arrays import Floats
 from rcchart.section.laws.base import Law, Piece
 
 
@@ -19,21 +20,25 @@ def polyline(points: Sequence[Sequence[float]]) -> Law:
         for (low, first), (high, last) in pairwise(corners)
         if first or last
     )
+
+    def stress(strain: Floats) -> Floats:
+        if len(points) > 2:
+            return np.interp(strain, strains, stresses)
+        # One slope, as in plain steel and linear concrete, is several times quicker without interpolation.
+        # Every law runs through zero.
+        slope = (stresses[1] - stresses[0]) / (strains[1] - strains[0])
+        return slope * np.clip(strain, strains[0], strains[1])
+
     return Law(
-        lambda strain: np.interp(strain, strains, stresses),
+        stress,
         pieces,
         softens=bool((np.diff(stresses) < 0).any()),
     )
 
 
 def elastic_plastic(strength: float, modulus: float) -> Law:
-    slope = modulus / 1000
-    corner = strength / slope
-    return replace(
-        polyline([(-corner, -strength), (corner, strength)]),
-        stress=lambda strain: np.clip(slope * strain, -strength, strength),  # quicker than interpolating
-        yield_strain=corner,
-    )
+    corner = 1000 * strength / modulus
+    return replace(polyline([(-corner, -strength), (corner, strength)]), yield_strain=corner)
 
 
 def hardening(proof: float, strength: float, modulus: float, eps_u: float) -> Law:
