@@ -4,7 +4,7 @@ Design and checking are one problem, R(plane, ω) = load. Either the load moves 
 grows under a fixed load. Both are called lines here, and the load factor or ω is the distance along them.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -65,20 +65,27 @@ class Crossings:
         return meeting
 
 
+def in_order(*found: Crossings) -> Crossings:
+    """All of them, line by line and along each line."""
+    every = _joined(found)
+    return every[np.lexsort((every.distance, every.line))]
+
+
 def merge(*found: Crossings) -> Crossings:
-    """In order along each line. Of crossings in one place, the one given first is kept."""
-    every = Crossings(
-        np.concatenate([one.line for one in found]),
-        np.concatenate([one.distance for one in found]),
-        np.concatenate([one.planes for one in found]),
-        np.concatenate([one.leaves for one in found]),
-    )
+    """In order, for starts that may have converged to one place: the crossing given first stands for the rest."""
+    every = _joined(found)
     order = np.lexsort((every.distance, every.line))
     distance = every.distance[order]
     new = (np.diff(every.line[order], prepend=-1) > 0) | (
         np.diff(distance, prepend=0) > 1e-6 * distance + 1e-8
     )
     return every[np.minimum.reduceat(order, np.flatnonzero(new))] if len(order) else every
+
+
+def _joined(found: tuple[Crossings, ...]) -> Crossings:
+    return Crossings(
+        *(np.concatenate([getattr(one, field.name) for one in found]) for field in fields(Crossings))
+    )
 
 
 @dataclass(frozen=True, eq=False)

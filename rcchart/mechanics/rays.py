@@ -5,7 +5,7 @@ import numpy as np
 from rcchart.arrays import Floats, dot, unit
 from rcchart.mechanics.cutting import Cut, trace
 from rcchart.mechanics.kernel import split_resultants
-from rcchart.mechanics.lines import Crossings, merge
+from rcchart.mechanics.lines import Crossings, in_order
 from rcchart.mechanics.refining import Precision
 from rcchart.mechanics.stiffness import natural_basis, natural_forces
 from rcchart.mechanics.surface import starting_angles, starting_states, surface_points
@@ -19,7 +19,7 @@ _BATCH = 500
 def traced_crossings(section: Section, start: Floats, heading: Floats, rate: Floats) -> Crossings:
     """Cut the surface with a plane through each line, and follow the curve to where it crosses the line."""
     batches = np.array_split(np.arange(len(start)), len(start) // _BATCH + 1)
-    return merge(*(_trace_lines(section, start[k], heading[k], rate[k]).of(k) for k in batches))
+    return in_order(*(_trace_lines(section, start[k], heading[k], rate[k]).of(k) for k in batches))
 
 
 def _trace_lines(section: Section, start: Floats, heading: Floats, rate: Floats) -> Crossings:

@@ -5,7 +5,7 @@ import numpy as np
 from rcchart.arrays import Flags, Floats, Indices
 from rcchart.mechanics.arclength import peak
 from rcchart.mechanics.kernel import resultants
-from rcchart.mechanics.lines import Lines, Meeting, merge
+from rcchart.mechanics.lines import Lines, Meeting, in_order, merge
 from rcchart.mechanics.rays import traced_crossings
 from rcchart.mechanics.roots import find_roots
 from rcchart.mechanics.starts import all_crossings, may_drop_out, nearest_crossing
@@ -42,7 +42,7 @@ def capacity(section: Section, start: Floats, heading: Floats, rate: Floats | fl
     unsure = np.union1d(found.line[broken], np.setdiff1d(np.arange(len(start)), found.line))
     if len(unsure):
         traced = traced_crossings(section, start[unsure], heading[unsure], rates[unsure]).of(unsure)
-        found = merge(found[~np.isin(found.line, unsure)], traced[traced.distance > ON_SURFACE])
+        found = in_order(found[~np.isin(found.line, unsure)], traced[traced.distance > ON_SURFACE])
     ahead = found.distance >= 1 - ON_SURFACE
     meeting = found[np.flatnonzero(~ahead & found.leaves)[::-1]].first(len(start))
     way_out, way_in = (found[ahead & (found.leaves == leaves)].first(len(start)) for leaves in (True, False))

@@ -57,8 +57,18 @@ def read_loads(path: str | Path, decimal: str | None = None) -> LoadTable:
         for row in np.flatnonzero(np.isnan(values)).tolist():
             faults.setdefault(row, _unreadable(table, row, index, decimal))
     states = _states(table, faults)
-    actions[list(faults)] = np.nan
     names = _names(table, set(cells))
+    if (
+        len(names) > 2
+        and fold(names[-1]).startswith(("total", "sum", "soma"))
+        and np.allclose(actions[:-1].sum(0), actions[-1], rtol=1e-3)
+    ):
+        what = f"{show(names[-1])} is the sum of the rows above"
+        faults.setdefault(
+            len(names) - 1,
+            Problem(table.file, what, "Delete the row, or rename it if it is a load", table.lines[-1]),
+        )
+    actions[list(faults)] = np.nan
     return LoadTable(
         table.columns,
         table.rows,

@@ -36,7 +36,7 @@ def assert_round_trip(section, seed, count):
     return np.abs(found.distance - rate) < 1e-4
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", [*range(20), 99])
 def test_round_trip_on_random_sections(seed):
     assert_round_trip(section_of(random_spec(seed)), seed, 500)
 

@@ -152,3 +152,11 @@ def test_output_follows_the_input_and_text_stays_text(read, tmp_path):
     assert list(sheet.values)[1:] == [("Ação 1", 1250.5, -40.25, 0, 0.25), ("=1+1", -300, 1200, 7.5, None)]
     assert sheet["A3"].data_type == "s"
     assert "End the name in" in str(problems(write_table, tmp_path / "out.pdf", columns, rows, None)[0])
+
+
+@pytest.mark.parametrize(
+    ("last", "faults"), [("Total,300,30", [2]), ("Total,500,30", []), ("Both,300,30", [])]
+)
+def test_a_row_of_totals_is_not_taken_for_a_load(tmp_path, last, faults):
+    (tmp_path / "a.csv").write_text(f"Name,N,My\nA,100,10\nB,200,20\n{last}\n")
+    assert list(read_loads(tmp_path / "a.csv").faults) == faults
