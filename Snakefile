@@ -27,6 +27,8 @@ localrules: all, catalogue, index
 onstart:
     if workflow.local_exec:
         start_warm_process(SCRIPT)
+        # The limit on submissions is for clusters, and its timer holds every run open for a last second.
+        workflow.scheduler.job_rate_limiter = None
     else:
         project.check_cluster_names()
 

@@ -72,7 +72,7 @@ def _imports(nodes: Iterable[ast.AST], path: Path) -> Iterator[Path]:
                 yield from _module_files(".".join(filter(None, (*above, node.module, alias.name))))
         elif isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING"):
             yield from _imports(node.orelse, path)
-        elif not isinstance(node, ast.expr):
+        elif isinstance(node, ast.stmt | ast.ExceptHandler | ast.match_case):
             yield from _imports(ast.iter_child_nodes(node), path)
 
 
@@ -106,4 +106,10 @@ def _files_under(folder: Path) -> Iterator[Path]:
 
 
 def _digest_of(files: Iterable[Path]) -> str:
-    return digest({path.relative_to(PACKAGE).as_posix(): file_digest(path) for path in files})
+    return digest(dict(map(_named_digest, files)))
+
+
+@cache
+def _named_digest(path: Path) -> tuple[str, str | None]:
+    """Tasks share most of their modules."""
+    return path.relative_to(PACKAGE).as_posix(), file_digest(path)
