@@ -29,10 +29,12 @@ def check(spec: Spec, loads: Floats) -> Check:
     loads, invalid = readable(loads)
     loaded = np.abs(loads / section.scales).max(1) > 1e-12
     factor = _factors(section, loads, loaded, start=np.zeros_like(loads))
-    if not loaded.all() and is_carried(section, np.zeros((1, 3)), section.installed_rate)[0]:
-        factor[~loaded] = np.inf
-    else:
-        factor[~loaded] = 0
+    stands_unloaded = is_carried(section, np.zeros((1, 3)), section.installed_rate)[0]
+    factor[~loaded] = np.inf if stands_unloaded else 0
+    if not stands_unloaded:
+        # The rays then start outside the surface, and a way out ahead proves nothing if the way in was missed.
+        passing = np.flatnonzero(factor >= 1 - ON_SURFACE)
+        factor[passing[~is_carried(section, loads[passing], section.installed_rate)]] = 0
     moments = loads * [0, 1, 1]
     bent = np.abs(moments / section.scales).max(1) > 1e-12
     resisted = _factors(section, moments, bent, start=loads - moments)

@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 
 import rcchart
-from tests.samples import rectangle
+from rcchart.mechanics.equilibrium import equilibrium
+from rcchart.mechanics.ultimate import level
+from tests.samples import rectangle, section_of
 
 STRAND = {"concrete": "C30", "strand": "CP-190 RB"}
 
@@ -82,3 +84,14 @@ def test_a_filled_tube_is_squashed_at_the_concretes_strain():
     squash = np.pi * (19**2 * 0.85 * 3 / 1.4 + (20**2 - 19**2) * 35.5 / 1.1)
     assert rcchart.check(spec, n=squash / 2).utilisation == pytest.approx(0.5)
     assert rcchart.design(spec, n=[0.99 * squash, 1.01 * squash]).status.tolist() == ["ok", "fails"]
+
+
+def test_under_heavy_prestress_the_verdict_is_that_of_the_equilibrium_strains():
+    spec = rectangle(
+        materials=STRAND, layout=[{"area": 8, "prestress": 1300, "points": [[-5, -35], [6, -33]]}]
+    )
+    section = section_of(spec)
+    loads = np.random.default_rng(0).normal([200, 500, 0], [600, 400, 40], (300, 3))
+    within = level(section, equilibrium(section, loads, 0)) <= 1
+    assert 60 < within.sum() < 240
+    assert ((rcchart.check(spec, *loads.T).status == "ok") == within).all()
