@@ -77,6 +77,13 @@ SECTIONS = {
         "layout": [{"area": 4, "prestress": 1100, "points": [[0, -30]]}],
         "rhythm": {**_GRID, "brown": [90], "slate": {"prestress": [1], "bond": [0.3]}},
     },
+    "lopsided": {
+        **_COLUMN,
+        "materials": {"concrete": {"fck": 30, "law": "block", "depth": 0.85}, "steel": "CA-50"},
+        "layout": [{"diameter": 20, "points": _CORNERS[:2]}],
+        "origin": [-12.5, -40],
+        "rhythm": {**_GRID, "red": [0.2, 0.8], "load_chart_rates": [0.4], "brown": [0]},
+    },
     "classic": {
         **_COLUMN,
         "dimensionless": True,

@@ -40,7 +40,7 @@ def test_charts_come_in_order_and_those_with_no_curve_are_explained():
         "Pink 2, Pink 3, Pink 3e, Pink 4, Pink 4e, Red 1, Red 1e, Brown 1, Purple 1, Purple 1e, Purple 1c, "
         "Laws 1, Laws 2"
     )
-    assert re.search(r"No page, because .*N.=.−90000.kN.*N.=.90000.kN", find(pages, "Contents").text)
+    assert re.search(r"No page where .*N.=.−90000.kN.*N.=.90000.kN", find(pages, "Contents").text)
     assert "blue load" in find(pages, "Pink 2").text and "red load" in find(pages, "Pink 3").text
     assert "green load" in find(book("angle").pages, "Pink 1").text
 
@@ -141,3 +141,11 @@ def test_a_series_has_one_front_matter_and_a_table_that_points_to_its_members(tm
     assert starts["c59 · C30"] == len(reader.pages) - 1
     (last,) = read_pages(tmp_path / "series.pdf", [-1])
     assert "zed" in last.text and last.words[-1].text == str(len(reader.pages))
+
+
+def test_each_book_gets_only_the_notes_that_it_needs():
+    """The angle's two pink charts are so far apart that its look-up is 0.04 high; the other's is within 0.01."""
+    texts = {name: " ".join(page.text for page in book(name).pages) for name in ("lopsided", "angle")}
+    notes = {"λ = 0.85": "lopsided", "no load along this direction": "lopsided", "too fast with N": "angle"}
+    for note, name in notes.items():
+        assert [one for one, text in texts.items() if note in text] == [name]

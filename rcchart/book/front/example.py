@@ -19,6 +19,7 @@ from rcchart.charts.model import Chart
 
 _RULER = Pen(BLACK, 1.0, (5, 2))
 _LEAST_PLOT = 300.0
+_TOO_FAR = 0.03  # in ω, or as a share of the moment
 
 
 def worked_example(flow: Flow, subject: Subject, charts: dict[str, list[Chart]]) -> None:
@@ -30,8 +31,10 @@ def worked_example(flow: Flow, subject: Subject, charts: dict[str, list[Chart]])
     steps, value = _steps(subject, example)
     for k, step in enumerate(steps):
         flow.paragraph(step, str(k + 1))
-    rows = _comparison(subject, example, value)
+    rows, miss = _comparison(subject, example, value)
     flow.table(["", say("from the page"), say("exact"), say("difference")], rows, "<>>>")
+    if abs(miss) > _TOO_FAR and len(example.readings) > 1:
+        flow.paragraph(say("far apart"))
     row = flow.take(np.clip(flow.y - flow.area.bottom - 1, _LEAST_PLOT, 0.8 * flow.area.width))
     share = row.width / len(example.readings)
     for k, reading in enumerate(example.readings):
@@ -78,7 +81,8 @@ def _operand(number: str) -> str:
     return f"({number})" if number.startswith("−") else number
 
 
-def _comparison(subject: Subject, example: Example, value: float) -> list[list[str]]:
+def _comparison(subject: Subject, example: Example, value: float) -> tuple[list[list[str]], float]:
+    """The table's rows, and by how much the reading misses."""
     words, section, loads = subject.words, subject.section, example.load[None]
     if section.installed_rate:
         unit, per_m2 = subject.steel_unit
@@ -92,10 +96,11 @@ def _comparison(subject: Subject, example: Example, value: float) -> list[list[s
         ("ω" if section.installed_rate else symbols("M_Rd/M"), 1.0, 3),
         *[(*other, 1)] * subject.physical,
     ]
-    return [
+    rows = [
         [name, *(words.number(factor * one, places) for one in (value, exact, value - exact))]
         for name, factor, places in lines
     ]
+    return rows, value - exact
 
 
 def _trace(flow: Flow, subject: Subject, example: Example, reading: Reading, box: Box) -> None:

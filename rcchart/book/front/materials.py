@@ -40,6 +40,11 @@ def _values(subject: Subject, material: Material, law: Law) -> list[str]:
         values = [("f_ck", material["fck"], "MPa"), ("γ_c", material["gamma"], "")]
         if isinstance(material["law"], str):
             values.append(("α·η_c·f_cd", peak_stress(material, subject.section.code), "MPa"))
+        if material["law"] == "block":
+            values += [
+                ("σ_cd", -float(law.stress(np.array(-law.shortening))), "MPa"),
+                ("λ", material["depth"], ""),
+            ]
         values += [("ε_c2", law.pivot or math.inf, "‰"), ("ε_cu", law.shortening, "‰")]
         values += [
             ("E_c", material["Ec"], "MPa"),

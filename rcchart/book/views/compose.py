@@ -70,7 +70,8 @@ def held(subject: Subject, chart: Chart) -> str:
             words.say("prestress level", value=100 * chart.prestress),
             words.say("bond level", value=chart.bond),
         ]
-        return "; ".join([*parts, "N = 0", words.say(f"by {chart.kernel}")])
+        varies = chart.kernel != "omega" or subject.section.installed_rate > 0
+        return "; ".join([*parts, "N = 0", *[words.say(f"by {chart.kernel}")] * varies])
     if not math.isnan(chart.alpha):
         axis = _PRINCIPAL.get(chart.alpha % 360)
         parts.append(f"α = {words.number(chart.alpha)}°" + (f" ({symbols(axis)})" if axis else ""))
@@ -122,5 +123,12 @@ def _missing(subject: Subject, panels: list[Panel]) -> list[str]:
             names[2:-1] = ["…"] if len(names) > _MOST_LISTED else names[2:-1]
         if names:
             lists.append("; ".join(names) + (f" ({held(subject, chart)})" if len(panels) > 1 else ""))
-    key = "note no check" if panels[0].chart.kernel == "checks" else "note missing"
+    chart = panels[0].chart
+    key = (
+        "note no check"
+        if chart.kernel == "checks"
+        else "note missing"
+        if math.isnan(chart.alpha)
+        else "note off line"
+    )
     return [subject.words.say(key, values="; ".join(lists))] if lists else []

@@ -85,6 +85,10 @@ PHRASES: dict[str, tuple[str, str]] = {
         "No curve for {values}: the axial load is at or past the section's capacity.",
         "Sem curva para {values}: a força normal atinge ou excede a capacidade da seção.",
     ),
+    "note off line": (
+        "No curve for {values}: no load along this direction is carried.",
+        "Sem curva para {values}: nenhum esforço nesta direção é resistido.",
+    ),
     "note bond": (
         "The bond level multiplies the strain that a tendon takes from the concrete: 1 is bonded, 0 a "
         "constant force. The prestress level multiplies the specified prestress.",

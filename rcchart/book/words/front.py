@@ -7,8 +7,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     ),
     "contents": ("Contents", "Sumário"),
     "left out": (
-        "No page, because the load is past the capacity of every curve: {charts}.",
-        "Sem página, pois a força normal excede a capacidade de todas as curvas: {charts}.",
+        "No page where the axial load is at or past the capacity of every curve: {charts}.",
+        "Sem página onde a força normal atinge ou excede a capacidade de todas as curvas: {charts}.",
     ),
     "section": ("The section", "A seção"),
     "scale": ("Scale 1:{scale} · lengths in {units}", "Escala 1:{scale} · cotas em {units}"),
@@ -23,8 +23,8 @@ PHRASES: dict[str, tuple[str, str]] = {
     "concrete area": ("Gross concrete area, A_c", "Área bruta de concreto, A_c"),
     "origin": ("Origin of moments, (y; z)", "Origem dos momentos, (y; z)"),
     "inertia": (
-        "Second moments of the gross outline, I_y; I_z",
-        "Momentos de inércia da seção bruta, I_y; I_z",
+        "Centroidal second moments, gross, I_y; I_z",
+        "Momentos de inércia centrais, seção bruta, I_y; I_z",
     ),
     "unit force": ("N at ν = 1: A_c·f_cd", "N para ν = 1: A_c·f_cd"),
     "unit moments": ("M_y at μ_y = 1; M_z at μ_z = 1", "M_y para μ_y = 1; M_z para μ_z = 1"),
@@ -64,6 +64,12 @@ PHRASES: dict[str, tuple[str, str]] = {
     "step between": (
         "Interpolate in ν between the two charts: {formula}. The closer the charts, the closer the result.",
         "Interpole em ν entre os dois ábacos: {formula}. Quanto mais próximos os ábacos, menor o erro.",
+    ),
+    "far apart": (
+        "This section changes too fast with N for these two charts. Add loads between them to the rhythm's red, "
+        "or take the exact value from rcchart design.",
+        "Esta seção varia muito com N entre estes dois ábacos. Acrescente forças intermediárias em red, no "
+        "ritmo, ou obtenha o valor exato com rcchart design.",
     ),
     "from the page": ("From the page", "Lido no ábaco"),
     "exact": ("Exact", "Exato"),
