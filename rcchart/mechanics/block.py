@@ -9,14 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from rcchart.arrays import Floats
-from rcchart.mechanics.integration import area_below, axes_of
+from rcchart.mechanics.integration import area_below
 from rcchart.mechanics.strains import strain_extremes
 from rcchart.section.model import Part
 
-# Two signs of narrowing, each as the outer share of the block that is compared with the whole, and the ratio at
-# which the reduction is full. The mean width finds a gentle taper; the span finds a ring, whose hole hides it.
-_SKIN, _NARROW_SKIN = 0.2, 0.9
-_EDGE, _NARROW_EDGE = 0.02, 0.45
+# The block narrows where its outer skin is less wide, on average and with holes filled, than the whole of it;
+# or, as in a thin shell, where its very edge is less wide than the skin. Areas keep this continuous.
+_EDGE, _SKIN = 0.04, 0.2  # shares of the block's depth
+_NARROW_EDGE, _NARROW_SKIN = 0.6, 0.9  # the ratios of width at which the reduction is full
 _TINY = 1e-200
 
 
@@ -36,32 +36,10 @@ def as_the_law_sees(part: Part, concretes: Sequence[Part], rows: Floats) -> tupl
         return rows, 1.0
     block = limit + part.law.pieces[0].high
     depth = np.minimum((greatest - least) * scale, block)
-    skin, whole = (
-        sum(area_below(one.boundary, rows, depth * share - limit) for one in concretes)
-        for share in (_SKIN, 1)
+    edge, skin, whole = (
+        sum(area_below(one.filled, rows, depth * share - limit) for one in concretes) / share + _TINY
+        for share in (_EDGE, _SKIN, 1)
     )
-    edge, span = (_span_below(concretes, rows, depth * share - limit) for share in (_EDGE, 1))
-    narrows = np.maximum(
-        (1 - skin / np.maximum(_SKIN * whole, _TINY)) / (1 - _NARROW_SKIN),
-        (_NARROW_SKIN - edge / np.maximum(span, _TINY)) / (_NARROW_SKIN - _NARROW_EDGE),
-    )
+    narrows = np.maximum((1 - skin / whole) / (1 - _NARROW_SKIN), (1 - edge / skin) / (1 - _NARROW_EDGE))
     # Once the block covers the concrete the reduction fades: under uniform strain no edge is the compressed one.
     return rows, 1 - (1 - narrowing) * np.clip(narrows, 0, 1) * depth / block
-
-
-def _span_below(parts: Sequence[Part], rows: Floats, strain: Floats) -> Floats:
-    """From side to side, along the neutral axis, of the area where each plane stays under its `strain`."""
-    curvature, along, across = axes_of(rows)
-    level = (strain - rows[0]) / np.maximum(curvature, 1e-100)
-    sides = [np.full((1, len(level)), np.nan)]
-    for boundary in (part.boundary for part in parts):
-        room, du = level - boundary.starts @ along, boundary.steps @ along
-        v, dv = boundary.starts @ across, boundary.steps @ across
-        crosses = (room >= 0) != (room >= du)
-        sides += [np.where(room >= 0, v, np.nan), v + dv * room / np.where(crosses, du, np.nan)]
-        centres, radius = boundary.circles[:, :2], boundary.circles[:, 2:3]
-        squared = radius**2 - np.minimum(level - centres @ along, 0) ** 2
-        half = np.sqrt(np.where(squared >= 0, squared, np.nan))
-        sides += [centres @ across - half, centres @ across + half]
-    every = np.concatenate(sides)
-    return np.nan_to_num(np.fmax.reduce(every) - np.fmin.reduce(every))

@@ -16,7 +16,7 @@ from rcchart.mechanics.refining import Precision, refine
 from rcchart.mechanics.sheet import OFFSET, PLACE, POINT, SPECK, Evaluate, Sheet
 from rcchart.section.geometry import cross
 
-_CHORDS = 56  # to start with, on each curve
+_CHORDS = 40  # to start with, on each curve
 _STRIDE = 12  # and at least one for so many cells of the grid
 
 
@@ -58,7 +58,7 @@ def trace(
     """The curves of each cut, the largest first."""
     frames, origins, outlines = [], [], []
     for number, cut in enumerate(cuts):
-        frame, found = _outline(cut)
+        frame, found = _outline(cut, precision.tolerance)
         frames.append(frame)
         origins.append(cut.origin)
         outlines += [(number, *outline) for outline in found]
@@ -111,7 +111,7 @@ def _tidy(drawn: Floats, closed: bool) -> tuple[Floats, Indices]:
     return ring, np.abs(ring[:, None] - drawn).sum(2).argmin(1)
 
 
-def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
+def _outline(cut: Cut, tolerance: float) -> tuple[Floats, list[tuple[Floats, bool]]]:
     """The cut's frame, scaled to the surface's size, and a few grid edges that each of its curves crosses."""
     # Every few nodes, with both tips, give the size well enough.
     sample = cut.grid[::3, np.r_[0 : cut.grid.shape[1] : 3, -1]].reshape(-1, 3) @ cut.frame.T
@@ -128,8 +128,17 @@ def _outline(cut: Cut) -> tuple[Floats, list[tuple[Floats, bool]]]:
         extent = np.ptp(points, axis=1)
         if (extent / size[1:]).max() < SPECK / 10:
             continue
-        length = np.cumsum(np.hypot(*np.diff(points, axis=1) / (extent[:, None] + SPECK * size[1:, None])))
+        drawn = points / (extent[:, None] + SPECK * size[1:, None])
+        length = np.cumsum(np.hypot(*np.diff(drawn, axis=1)))
         marks = np.searchsorted(length, np.linspace(0, length[-1], _CHORDS, endpoint=False)) + 1
-        keep = np.unique([*marks, *range(0, len(edges), 2 * _STRIDE), len(edges) - 1])
+        # A ridge may be narrower than a chord, so whatever stands out in the grid is kept, and so are the extremes.
+        numbered = shapely.linestrings(*drawn, np.arange(len(edges)))
+        features = shapely.get_coordinates(
+            shapely.simplify(numbered, tolerance, preserve_topology=False), include_z=True
+        )[:, 2]
+        strides = range(0, len(edges), 2 * _STRIDE)
+        keep = np.unique(
+            [*marks, *features.astype(int), *drawn.argmin(1), *drawn.argmax(1), *strides, len(edges) - 1]
+        )
         found.append((edges[keep], closed))
     return cut.frame / size[:, None], found

@@ -18,7 +18,11 @@ _TINY = 1e-200
 
 def integrate(boundary: Boundary, law: Law, rows: Floats) -> Floats:
     """∫σ (1, y, z) dA in MN and MN·m, (3, planes), for planes given as rows, (3, planes)."""
-    curvature, along, across = axes_of(rows)
+    curvature = np.sqrt(rows[1] ** 2 + rows[2] ** 2)
+    # A uniform strain has no gradient, and then any direction serves.
+    along = rows[1:] / np.maximum(curvature, _TINY)
+    along[1, curvature == 0] = 1
+    across = np.array([-along[1], along[0]])
     sums = np.zeros_like(rows)
     if len(boundary.starts):
         sums += _along_edges(boundary, law, rows[0], curvature, along, across)
@@ -26,15 +30,6 @@ def integrate(boundary: Boundary, law: Law, rows: Floats) -> Floats:
         sums += _around_circles(boundary.circles, law, rows[0], curvature, along, across)
     sums[1:] = along * sums[1] + across * sums[2]
     return sums
-
-
-def axes_of(rows: Floats) -> tuple[Floats, Floats, Floats]:
-    """The curvature of planes, (3, planes), and the unit vectors of u and v, (2, planes)."""
-    curvature = np.sqrt(rows[1] ** 2 + rows[2] ** 2)
-    # A uniform strain has no gradient, and then any direction serves.
-    along = rows[1:] / np.maximum(curvature, _TINY)
-    along[1, curvature == 0] = 1
-    return curvature, along, np.array([-along[1], along[0]])
 
 
 def _along_edges(

@@ -5,12 +5,13 @@ load is (N, My, Mz): N > 0 compresses, My > 0 compresses +z and Mz > 0 compresse
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from rcchart.arrays import Floats
 from rcchart.codes import Code
-from rcchart.section.geometry import Boundary
+from rcchart.section.geometry import Boundary, area_moments, boundary_of
 from rcchart.section.laws.base import Law
 from rcchart.spec.resolved import Concrete, Material, Ring
 
@@ -25,6 +26,11 @@ class Part:
     boundary: Boundary
     hull: Floats
     rings: list[Ring]
+
+    @cached_property
+    def filled(self) -> Boundary:
+        """Without its holes."""
+        return boundary_of([ring for ring in self.rings if area_moments(boundary_of([ring]))[0, 0] > 0])
 
 
 @dataclass(frozen=True, eq=False)

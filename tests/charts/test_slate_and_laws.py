@@ -26,16 +26,14 @@ def test_an_unbonded_tendon_is_a_constant_force():
     stress = 0.9 * 0.8 * 1100
     tendon, bars = (0.4 * stress, 0.7), (0.1 * 0.2 * FCD, 0.75)
     sagging = [curve.points[:, 1].max() for curve in unbonded.curves]
-    assert sagging == pytest.approx(
-        [block_moment(tendon), block_moment(tendon, bars)], abs=1e-3 * np.ptp(unbonded.curves[1].points[:, 1])
-    )
+    assert sagging == pytest.approx([block_moment(tendon), block_moment(tendon, bars)], rel=1e-6)
     assert bonded.curves[0].points[:, 1].max() > 1.5 * sagging[0]
     assert (by_tendon.kernel, by_tendon.prestress, by_tendon.bond) == ("tendon_rate", 0.8, 0)
     installed = np.pi * 0.8**2 * 50 / 1.15, 0.75
     expected = [
         block_moment((rate * 0.2 * FCD * stress / (1710 / 1.15), 0.7), installed) for rate in (0.05, 0.1)
     ]
-    assert [curve.points[:, 1].max() for curve in by_tendon.curves] == pytest.approx(expected, rel=1e-3)
+    assert [curve.points[:, 1].max() for curve in by_tendon.curves] == pytest.approx(expected, rel=1e-6)
 
 
 def test_the_excess_of_another_law_is_what_check_finds():

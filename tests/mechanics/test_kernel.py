@@ -6,7 +6,7 @@ from benchmarks.peer import peer_calculator, peer_resultants
 from rcchart.mechanics.kernel import resultants, split_resultants
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.section.surroundings import concrete_shape
-from tests.samples import example, rectangle, section_of
+from tests.samples import example, random_spec, rectangle, section_of
 from tests.slices import slice_resultants
 
 TRIANGLE = [{"polygon": [[0, 0], [60, 0], [20, 50]]}]
@@ -164,3 +164,14 @@ def test_two_concretes_share_one_block():
     two = section_of(rectangle(materials={"old": concrete, "new": concrete, "steel": "CA-50"}, shape=shape))
     planes = np.concatenate([some_planes(one), ultimate_planes(one, np.zeros(3), np.array([2.5, 3.5, 5.2]))])
     assert resultants(two, planes, 0.3) == pytest.approx(resultants(one, planes, 0.3), abs=1e-6)
+
+
+@pytest.mark.parametrize("seed", [1, 4, 8])
+def test_the_block_has_no_jump_as_the_neutral_axis_turns(seed):
+    """Halving the step of angle halves the greatest change, which it would not do across a jump."""
+    section = section_of(random_spec(seed, "block"))
+    changes = []
+    for count in (40_000, 80_000):
+        planes = ultimate_planes(section, np.linspace(0, 360, count), np.array(3.5))
+        changes.append(np.abs(np.diff(resultants(section, planes, 0)[:, 0])).max())
+    assert changes[1] < 0.7 * changes[0]

@@ -26,6 +26,7 @@ def shape_data(section: Section) -> dict[str, Any]:
                 "concrete": part in section.concretes,
                 "edges": _edges(part.boundary),
                 "circles": _flat(part.boundary.circles),
+                "filled": {"edges": _edges(part.filled), "circles": _flat(part.filled.circles)},
                 "hull": _flat(part.hull),
                 "rings": [np.round(ring["points"], 5).tolist() for ring in part.rings],
             }
