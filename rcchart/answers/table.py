@@ -1,7 +1,7 @@
 """What all answers share: one row for each load, with a status and, unless it is "ok", a reason."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self, TypeVar
 
@@ -39,13 +39,16 @@ class Answer:
 
     def records(self) -> list[dict[str, Any]]:
         """A dictionary for each load, ready for JSON."""
-        table = self.columns()
-        return [dict(zip(table, row, strict=True)) for row in zip(*table.values(), strict=True)]
+        return as_records(self.columns())
 
     def shaped(self, shape: tuple[int, ...]) -> Self:
         """With the shape of the loads; plain scalars for one load."""
         arrays = {field.name: getattr(self, field.name).reshape(shape) for field in fields(self)}
         return replace(self, **{name: array if shape else array.item() for name, array in arrays.items()})
+
+
+def as_records(columns: Mapping[str, list[Any]]) -> list[dict[str, Any]]:
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
 def plain(values: NDArray[Any]) -> list[Any]:

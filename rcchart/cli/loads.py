@@ -54,7 +54,7 @@ def _run(
 
     import numpy as np
 
-    from rcchart.answers.table import INVALID, OK, in_batches, plain
+    from rcchart.answers.table import INVALID, OK, as_records, in_batches, plain
     from rcchart.spec.loads import read_loads, write_table
     from rcchart.spec.reader import read_spec
 
@@ -75,7 +75,7 @@ def _run(
     if output:
         write_table(output, list(whole), zip(*whole.values(), strict=True), table)
     if as_json:
-        records = [dict(zip(whole, row, strict=True)) for row in zip(*whole.values(), strict=True)]
+        records = as_records(whole)
         click.echo(json.dumps(records, default=str) if table else json.dumps(records[0], indent=2))
     elif not table:
         click.echo(report.one_answer(job, resolved, {key: values[0] for key, values in columns.items()}))

@@ -43,7 +43,7 @@ def path(
     import numpy as np
 
     from rcchart import api
-    from rcchart.answers.table import plain
+    from rcchart.answers.table import as_records, plain
     from rcchart.spec.loads import write_table
 
     resolved = api.load_spec(spec, member)
@@ -76,7 +76,7 @@ def path(
             axes = steps.eps_s, steps.factor, "Strain of the most tensioned steel, ‰", "Load factor"
         plot_path(plot, resolved["title"], *axes, steps.peak)
     if as_json:
-        records = [dict(zip(columns, row, strict=True)) for row in rows]
+        records = as_records(columns)
         click.echo(
             json.dumps(
                 {

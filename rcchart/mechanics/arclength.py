@@ -11,7 +11,7 @@ import numpy as np
 from rcchart.arrays import Flags, Floats, Indices, dot, length, unit
 from rcchart.mechanics.equilibrium import equilibrium
 from rcchart.mechanics.lines import Meeting
-from rcchart.mechanics.stiffness import displacements, is_stable, natural_basis, natural_forces, tangent
+from rcchart.mechanics.stiffness import displacements, is_stable, natural_basis, natural_matrix, tangent
 from rcchart.mechanics.ultimate import level
 from rcchart.section.model import Section
 
@@ -65,7 +65,7 @@ def _follow(
 ) -> tuple[_Paths, Floats, Flags]:
     """States, (steps, paths, 4), as natural coordinates and the factor; and which paths were not lost."""
     basis = natural_basis(section)
-    natural = natural_forces(section, basis, np.eye(3))
+    natural = natural_matrix(section)
     paths = _Paths(section, basis, start @ natural, heading @ natural, rate)
     # With no tension in the concrete there is no tangent at zero strain, so the first step is load-controlled.
     nudge = np.minimum(1e-4 / length(paths.heading), 1e-2)

@@ -7,7 +7,7 @@ from rcchart.mechanics.cutting import Cut, trace
 from rcchart.mechanics.kernel import split_resultants
 from rcchart.mechanics.lines import Crossings, in_order
 from rcchart.mechanics.refining import Precision
-from rcchart.mechanics.stiffness import natural_basis, natural_forces
+from rcchart.mechanics.stiffness import natural_matrix
 from rcchart.mechanics.surface import starting_angles, starting_states, surface_points
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.section.model import Section
@@ -25,7 +25,7 @@ def traced_crossings(section: Section, start: Floats, heading: Floats, rate: Flo
 def _trace_lines(section: Section, start: Floats, heading: Floats, rate: Floats) -> Crossings:
     angles, states = starting_angles(section, 5), starting_states([12] * 6)
     fixed, scalable = split_resultants(section, ultimate_planes(section, angles[:, None], states))
-    natural = natural_forces(section, natural_basis(section), np.eye(3))
+    natural = natural_matrix(section)
     along = heading @ natural
     # A plane that also runs through the body of the surface cuts it cleanly, however the line grazes it.
     middle = (fixed[0, [0, -1]] + rate[:, None, None] * scalable[0, [0, -1]]).mean(1)

@@ -8,7 +8,7 @@ import numpy as np
 from rcchart.arrays import Flags, Floats, Indices, dot, length, unit
 from rcchart.mechanics.lines import Crossings, Lines, merge
 from rcchart.mechanics.newton import CLOSE, converge, normals, stencil, ultimate_forces
-from rcchart.mechanics.stiffness import natural_basis, natural_forces
+from rcchart.mechanics.stiffness import natural_basis, natural_matrix
 from rcchart.mechanics.surface import starting_angles, starting_states
 from rcchart.mechanics.ultimate import ultimate_planes
 from rcchart.section.model import Section
@@ -105,7 +105,7 @@ def _shrinking_cells(section: Section) -> Indices:
 
 
 def _natural(section: Section, lines: Lines) -> Lines:
-    return lines.transformed(natural_forces(section, natural_basis(section), np.eye(3)))
+    return lines.transformed(natural_matrix(section))
 
 
 def _through_tips(section: Section, lines: Lines) -> tuple[Indices, Floats]:

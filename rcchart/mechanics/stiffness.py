@@ -24,6 +24,11 @@ def natural_forces(section: Section, basis: Floats, loads: Floats) -> Floats:
     return stress_integrals(loads) @ basis.T / section.force
 
 
+def natural_matrix(section: Section) -> Floats:
+    """`loads @ natural_matrix(section)` gives their natural forces."""
+    return natural_forces(section, natural_basis(section), np.eye(3))
+
+
 def tangent(section: Section, basis: Floats, coordinates: Floats, rate: Floats) -> tuple[Floats, Floats]:
     """Natural forces, (planes, 3), and their derivatives, (planes, 3, 3), by forward differences.
 

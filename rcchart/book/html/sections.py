@@ -7,7 +7,7 @@ import numpy as np
 from rcchart.arrays import Floats
 from rcchart.book.html.laws import bounded, law_data
 from rcchart.codes.cracking import NBR_ENVELOPE_REACH
-from rcchart.mechanics.stiffness import natural_basis, natural_forces
+from rcchart.mechanics.stiffness import natural_basis, natural_matrix
 from rcchart.mechanics.strength import greatest_rate
 from rcchart.mechanics.surface import starting_angles
 from rcchart.section.geometry import Boundary
@@ -64,7 +64,7 @@ def section_data(section: Section) -> dict[str, Any]:
             }
             for limit in section.limits
         ],
-        "natural": natural_forces(section, natural_basis(section), np.eye(3)).T.tolist(),
+        "natural": natural_matrix(section).T.tolist(),
         "softens": section.softens,
         "installedRate": section.installed_rate,
         "greatestRate": greatest_rate(section),
